@@ -1,0 +1,74 @@
+/** How far placeholders may nest in one value, and how long a chain of them may be. */
+export const MAX_PLACEHOLDER_DEPTH = 64;
+/** In characters, for one value after its placeholders are resolved. */
+export const MAX_EXPANDED_LENGTH = 4 * 1024 * 1024;
+
+export interface Expansion {
+  readonly value: string;
+  /** The first thing that went wrong. */
+  readonly error?: string | undefined;
+}
+
+/** Gives a placeholder's value, or undefined to use its default. */
+export type PlaceholderLookup = (name: string) => Expansion | undefined;
+
+export function hasPlaceholders(text: string): boolean {
+  return text.includes("${");
+}
+
+/**
+ * Replaces `${name}` and `${name:default}`, which nest; `\${` is plain text, as is a `${` that is never closed. What
+ * the lookup gives is not expanded again. After an error it carries on, so the lookup sees all that the text needs.
+ */
+export function expand(text: string, lookup: PlaceholderLookup): Expansion {
+  const closing = closingBraces(text);
+  let error: string | undefined;
+
+  function expandRange(from: number, to: number, depth: number): string {
+    let result = "";
+    for (let at = from; at < to; at++) {
+      const close = text[at] === "$" ? closing.get(at + 1) : undefined;
+      if (close === undefined) continue;
+      if (at > from && text[at - 1] === "\\") {
+        result += text.slice(from, at - 1) + text.slice(at, close + 1);
+      } else {
+        result += text.slice(from, at) + placeholder(at + 2, close, depth + 1);
+      }
+      if (result.length > MAX_EXPANDED_LENGTH) {
+        error ??= `its placeholders expand to more than ${MAX_EXPANDED_LENGTH} characters. Look for one that repeats others`;
+        return "";
+      }
+      at = close;
+      from = close + 1;
+    }
+    return result + text.slice(from, to);
+  }
+
+  function placeholder(from: number, to: number, depth: number): string {
+    if (depth > MAX_PLACEHOLDER_DEPTH) {
+      error ??= `its placeholders nest more than ${MAX_PLACEHOLDER_DEPTH} deep. Flatten them`;
+      return "";
+    }
+    let colon = from;
+    while (colon < to && (text[colon] !== ":" || text[colon - 1] === "\\")) colon = (closing.get(colon) ?? colon) + 1;
+    const found = lookup(expandRange(from, colon, depth).replaceAll("\\:", ":"));
+    if (!found && colon < to) return expandRange(colon + 1, to, depth);
+    // The name is quoted as typed: once expanded, it could hold a secret.
+    const typed = text.slice(from, Math.min(colon, from + 200));
+    error ??= found ? found.error : `nothing defines \${${typed}}. Define it, or give a default: \${${typed}:value}`;
+    return found?.value ?? "";
+  }
+
+  const value = expandRange(0, text.length, 0);
+  return error === undefined ? { value } : { value: "", error };
+}
+
+function closingBraces(text: string): Map<number, number> {
+  const closing = new Map<number, number>();
+  const open: number[] = [];
+  for (let at = text.indexOf("${"); at >= 0 && at < text.length; at++) {
+    if (text[at] === "{") open.push(at);
+    else if (text[at] === "}" && open.length > 0) closing.set(open.pop() ?? 0, at);
+  }
+  return closing;
+}

@@ -1,0 +1,43 @@
+import { type Expansion, expand, hasPlaceholders } from "./placeholders.js";
+import type { Property, ResolvedProperty } from "./property.js";
+import { isSecretName } from "./secrets.js";
+
+/** Where placeholders get their values. */
+export interface PlaceholderScope {
+  /** The property of that name, if there is one and `accepts` its spelling. */
+  property(name: string, accepts: (spelling: string) => boolean): ResolvedProperty | undefined;
+  variable(name: string, owner: Property): string | undefined;
+  /** `slot` tells apart the places that ask. */
+  random(name: string, slot: string): Expansion;
+}
+
+/** `${PORT}` means the variable, or a property spelt just so; otherwise `port: ${PORT:80}` would be a cycle. */
+const VARIABLE_NAME = /^[A-Z][A-Z0-9_]*$/;
+
+export function resolveProperty(key: string, property: Property, scope: PlaceholderScope): ResolvedProperty {
+  const { name, value, origin, source } = property;
+  let secret = property.secret === true || isSecretName(name);
+  if (property.error !== undefined) return { name, value: "", origin, source, secret, error: property.error };
+  if (property.literal || !hasPlaceholders(value)) return { name, value, origin, source, secret };
+
+  let variables: Map<string, string> | undefined;
+  let draws = 0;
+  const expansion = expand(value, (wanted) => {
+    const found = scope.property(wanted, (spelling) => spelling === wanted || !VARIABLE_NAME.test(wanted));
+    if (found) {
+      secret ||= found.secret;
+      return found;
+    }
+    if (wanted.startsWith("random.")) return scope.random(wanted, `${key} ${draws++}`);
+    const variable = scope.variable(wanted, property);
+    if (variable === undefined) {
+      // The default of `${DB_PASSWORD:hunter2}` is a password too.
+      secret ||= isSecretName(wanted) && !value.includes(`${wanted}:}`);
+      return undefined;
+    }
+    secret ||= isSecretName(wanted);
+    variables = (variables ?? new Map<string, string>()).set(wanted, variable);
+    return { value: variable };
+  });
+  return { name, value: expansion.value, origin, source, secret, error: expansion.error, template: value, variables };
+}
