@@ -17,6 +17,8 @@ export interface StoreContent {
   readonly ready: Promise<void>;
   /** Why the content is stale, or why there is none yet. */
   readonly problem: Problem | undefined;
+  /** The store was wiped or replaced, so `entries` does not follow it, and edits have no effect, until `accept`. */
+  readonly held: boolean;
   /** Called for every batch after `ready`. Returns an unsubscribe function. */
   onBatch(listener: (batch: StoreBatch) => void): () => void;
   /** Called when `problem` changes. Returns an unsubscribe function. */

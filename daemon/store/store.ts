@@ -1,3 +1,5 @@
+import type { ConfwireError } from "../../sdk/confwire-error.js";
+
 /** Keys are relative to the store's prefix: `config/orders/cache.type`. */
 export interface StoreEntry {
   readonly key: string;
@@ -59,9 +61,15 @@ export interface Store {
   list(prefix: string, options?: { readonly limit?: number; readonly descending?: boolean }): Promise<StoreListing>;
   /** All or nothing, and durable once it resolves. Gives its revision, or `undefined` if an expectation failed. */
   commit(transaction: Transaction): Promise<number | undefined>;
-  /** The listener gets batches in order, never half of a transaction, and never before `watch` has returned. */
-  watch(prefix: string, listener: (batch: StoreBatch) => void): StoreWatch;
-  /** The listener must write its leased keys again. Returns an unsubscribe function. */
+  /**
+   * The listener gets batches in order, never half of a transaction, and never before `watch` has returned. `onStale`
+   * is called after each failed attempt to catch up; the next batch, a listed one, means that it has.
+   */
+  watch(prefix: string, listener: (batch: StoreBatch) => void, onStale?: (error: ConfwireError) => void): StoreWatch;
+  /**
+   * Called once the store answers again and the lease proves to be gone. The listener must write its leased keys again.
+   * Returns an unsubscribe function.
+   */
   onLeaseLost(listener: () => void): () => void;
   close(): Promise<void>;
 }

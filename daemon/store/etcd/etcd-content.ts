@@ -1,0 +1,206 @@
+import type { ConfwireError } from "../../../sdk/confwire-error.js";
+import type { Logger } from "../../../sdk/logger.js";
+import type { Problem } from "../../problem.js";
+import { Listeners } from "../listeners.js";
+import { Mirror } from "../mirror.js";
+import type { Store, StoreBatch, StoreEntry, StoreWatch } from "../store.js";
+import { CONFIG_PREFIX, type StoreContent } from "../store-content.js";
+import {
+  acceptIdentity,
+  createIdentity,
+  disputeIdentity,
+  IDENTITY_KEY,
+  isDisputed,
+  parseIdentity,
+} from "./identity.js";
+import type { LastGood, LastGoodFile } from "./last-good-file.js";
+
+/** Covers `config/` and the identity key. */
+const WATCHED_PREFIX = "config";
+
+const isConfig = ({ key }: { readonly key: string }): boolean => key.startsWith(CONFIG_PREFIX);
+
+/** Follows etcd while it is the store that this daemon knew, and keeps the last good content while it is not. */
+export class EtcdContent implements StoreContent {
+  readonly ready: Promise<void>;
+  problem: Problem | undefined;
+  held = false;
+  /** What is served. The watch's own entries are what etcd holds. */
+  readonly #served: Mirror;
+  readonly #batchListeners: Listeners<StoreBatch>;
+  readonly #problemListeners: Listeners;
+  #watch: StoreWatch;
+  #watchedPrefix = WATCHED_PREFIX;
+  #etcdRevision = 0;
+  #identity: string | undefined;
+  #hasContent: boolean;
+  #failure: ConfwireError | undefined;
+  #closed = false;
+  #markReady = (): void => {};
+
+  constructor(
+    private readonly store: Store,
+    private readonly file: LastGoodFile,
+    lastGood: LastGood | undefined,
+    private readonly logger: Logger,
+  ) {
+    this.#served = new Mirror(logger);
+    this.#batchListeners = new Listeners(logger);
+    this.#problemListeners = new Listeners(logger);
+    this.#identity = lastGood?.identity;
+    this.#hasContent = lastGood !== undefined;
+    if (lastGood) this.#served.replace(lastGood.revision, lastGood.entries);
+    this.ready = new Promise<void>((resolve) => {
+      this.#markReady = resolve;
+    }).then(() => void this.#served.listeners.add((batch) => this.#batchListeners.call(batch)));
+    this.#watch = this.#startWatch();
+  }
+
+  get entries(): ReadonlyMap<string, StoreEntry> {
+    return this.#served.entries;
+  }
+
+  get revision(): number {
+    return this.#served.revision;
+  }
+
+  onBatch(listener: (batch: StoreBatch) => void): () => void {
+    return this.#batchListeners.add(listener);
+  }
+
+  onProblem(listener: () => void): () => void {
+    return this.#problemListeners.add(listener);
+  }
+
+  async accept(): Promise<boolean> {
+    if (!(await isDisputed(this.store)) && !this.held) return false;
+    await acceptIdentity(this.store).catch((error: ConfwireError) => {
+      // A daemon that may not write can still accept for itself.
+      if (error.code !== "PERMISSION_DENIED" || !this.held) throw error;
+    });
+    if (this.held) {
+      // The watch may not have delivered the new identity yet.
+      const identity = this.#seesIdentity ? parseIdentity(await this.store.get(IDENTITY_KEY)) : undefined;
+      if (this.held) this.#follow(identity?.id);
+    }
+    await this.file.flush();
+    return true;
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.#watch.close();
+    await this.file.close();
+  }
+
+  get #seesIdentity(): boolean {
+    return this.#watchedPrefix === WATCHED_PREFIX;
+  }
+
+  #startWatch(): StoreWatch {
+    return this.store.watch(
+      this.#watchedPrefix,
+      (batch) => this.#onBatch(batch),
+      (error) => {
+        if (error.code === "PERMISSION_DENIED" && this.#seesIdentity) void this.#narrowWatch(error);
+        else this.#onStale(error);
+      },
+    );
+  }
+
+  /** The credentials may reach `config/` and nothing beside it. */
+  async #narrowWatch(refusal: ConfwireError): Promise<void> {
+    const readable = await this.store.list(CONFIG_PREFIX, { limit: 0 }).catch(() => undefined);
+    if (this.#closed || !this.#seesIdentity) return;
+    if (!readable) return this.#onStale(refusal);
+    this.#watch.close();
+    this.#watchedPrefix = CONFIG_PREFIX;
+    this.#watch = this.#startWatch();
+  }
+
+  #onBatch(batch: StoreBatch): void {
+    this.#etcdRevision = batch.revision;
+    if (!batch.listed && !this.held && batch.edits.every(isConfig)) {
+      this.#served.apply(batch.revision, batch.edits);
+      this.file.save(this.#lastGood);
+      return;
+    }
+    this.#failure = undefined;
+    const entry = this.#watch.entries.get(IDENTITY_KEY);
+    const identity = parseIdentity(entry);
+    if (!this.#isSameStore(batch)) {
+      this.held = true;
+      this.#updateProblem();
+      this.#markReady();
+      if (entry && (batch.listed || !batch.edits.every(isConfig))) disputeIdentity(this.store, entry).catch(() => {});
+      return;
+    }
+    this.#follow(identity?.id ?? this.#identity);
+    void this.#settle(this.#identity === undefined && this.#seesIdentity);
+  }
+
+  #isSameStore({ listed, revision }: StoreBatch): boolean {
+    const found = parseIdentity(this.#watch.entries.get(IDENTITY_KEY));
+    if (found && (found.accepted || found.id === this.#identity || this.entries.size === 0)) return true;
+    if (this.#identity !== undefined && this.#seesIdentity) return false;
+    // With no identity to go by, as when no daemon may write one, a wipe is an empty store at an earlier revision.
+    if (!listed) return !this.held;
+    if (this.entries.size === 0 || revision >= this.revision) return true;
+    return [...this.#watch.entries.values()].some(isConfig);
+  }
+
+  #follow(identity: string | undefined): void {
+    this.#identity = identity;
+    this.#hasContent = true;
+    this.held = false;
+    this.#served.replace(this.#etcdRevision, [...this.#watch.entries.values()].filter(isConfig));
+    this.file.save(this.#lastGood);
+    this.#updateProblem();
+  }
+
+  /** A daemon is ready only once it has done what it can to outlive a wipe and a restart. */
+  async #settle(withNewIdentity: boolean): Promise<void> {
+    if (withNewIdentity) {
+      // If this fails, the next listing tries again.
+      const created = await createIdentity(this.store).catch(() => undefined);
+      this.#identity ??= created;
+      this.file.save(this.#lastGood);
+    }
+    await this.file.flush();
+    this.#markReady();
+  }
+
+  #onStale(error: ConfwireError): void {
+    this.#failure = error;
+    this.#updateProblem();
+    if (this.#hasContent) this.#markReady();
+  }
+
+  #updateProblem(): void {
+    const message = this.#describeProblem();
+    if (message === this.problem?.message) return;
+    this.problem =
+      message === undefined ? undefined : { source: "store", message, since: this.problem?.since ?? Date.now() };
+    if (message === undefined) this.logger.info({}, `Following ${this.store.description} again`);
+    else this.logger.warn({}, message);
+    this.#problemListeners.call();
+  }
+
+  #describeProblem(): string | undefined {
+    const meanwhile = this.#hasContent
+      ? "Serving the last good content, which may be stale."
+      : "There is no last good content, so nothing is served until it answers.";
+    if (this.#failure) return `${this.#failure.description} ${meanwhile} ${this.#failure.action ?? ""}`.trim();
+    if (!this.held) return undefined;
+    return (
+      `${this.store.description} was wiped or replaced: ${this.store.prefix} is not the store that this daemon knew. ` +
+      `${meanwhile} Restore etcd from a snapshot, or run \`confwire store accept\` to take it as it now is.`
+    );
+  }
+
+  readonly #lastGood = (): LastGood => ({
+    identity: this.#identity,
+    revision: this.revision,
+    entries: [...this.entries.values()],
+  });
+}
