@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+
 /** Stable: programs may branch on these. New codes may be added. */
 export type ErrorCode =
   | "NO_SUCH_BEAN"
@@ -30,6 +32,8 @@ export interface ErrorDetails {
   readonly cause?: unknown;
 }
 
+const BRAND = Symbol.for("confwire.error");
+
 /** Every error that confwire raises. Its message is the description, then the action on a line of its own. */
 export class ConfwireError extends Error {
   override readonly name = "ConfwireError";
@@ -45,10 +49,20 @@ export class ConfwireError extends Error {
     this.description = description;
     this.action = action;
     this.bean = bean;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Also true of the errors of a starter's own copy of confwire. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== ConfwireError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === "object" && value !== null && BRAND in value;
   }
 }
 
 /** The text of anything that can be thrown. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // A connection that every address refuses fails with an AggregateError that has no message of its own.
+  if (error instanceof AggregateError && error.message === "") return error.errors.map(messageOf).join("; ");
+  if (error instanceof Error) return error.message;
+  return typeof error === "object" && error !== null ? inspect(error, { breakLength: Infinity }) : String(error);
 }
