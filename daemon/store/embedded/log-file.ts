@@ -1,4 +1,4 @@
-import { type FileHandle, open, readFile } from "node:fs/promises";
+import { type FileHandle, open, readFile, stat } from "node:fs/promises";
 import { writePrivateFile } from "../../../sdk/client/write-private-file.js";
 import { ConfwireError, messageOf } from "../../../sdk/confwire-error.js";
 import type { Logger } from "../../../sdk/logger.js";
@@ -89,9 +89,12 @@ export class LogFile {
   }
 
   async #open(): Promise<FileHandle> {
-    // An open file that was deleted or replaced would take writes that no restart finds.
-    if (this.#file && (await this.#file.stat()).nlink === 0) throw new Error("the file was deleted or replaced");
-    if (this.#file) return this.#file;
+    if (this.#file) {
+      // An open file that has lost its name would take writes that no restart finds.
+      const [opened, named] = await Promise.all([this.#file.stat(), stat(this.path).catch(() => undefined)]);
+      if (opened.ino !== named?.ino || opened.size !== this.#length) throw new Error("it was deleted or replaced");
+      return this.#file;
+    }
     const file = await open(this.path, "r+");
     try {
       await file.truncate(this.#length);

@@ -73,10 +73,12 @@ export class EtcdContent implements StoreContent {
   }
 
   async accept(): Promise<boolean> {
-    if (!(await isDisputed(this.store)) && !this.held) return false;
+    const held = this.held;
+    const disputed = !held && this.#seesIdentity && (await isDisputed(this.store));
+    // Also when none is known to object, since a daemon that may not write cannot say so.
     await acceptIdentity(this.store).catch((error: ConfwireError) => {
-      // A daemon that may not write can still accept for itself.
-      if (error.code !== "PERMISSION_DENIED" || !this.held) throw error;
+      // Such a daemon can still accept for itself.
+      if (error.code !== "PERMISSION_DENIED" || disputed) throw error;
     });
     if (this.held) {
       // The watch may not have delivered the new identity yet.
@@ -84,7 +86,7 @@ export class EtcdContent implements StoreContent {
       if (this.held) this.#follow(identity?.id);
     }
     await this.file.flush();
-    return true;
+    return held || disputed;
   }
 
   async close(): Promise<void> {
@@ -139,14 +141,13 @@ export class EtcdContent implements StoreContent {
     void this.#settle(this.#identity === undefined && this.#seesIdentity);
   }
 
-  #isSameStore({ listed, revision }: StoreBatch): boolean {
+  #isSameStore({ listed }: StoreBatch): boolean {
     const found = parseIdentity(this.#watch.entries.get(IDENTITY_KEY));
     if (found && (found.accepted || found.id === this.#identity || this.entries.size === 0)) return true;
     if (this.#identity !== undefined && this.#seesIdentity) return false;
-    // With no identity to go by, as when no daemon may write one, a wipe is an empty store at an earlier revision.
+    // With no identity to go by, as when no daemon may write one, a wipe is a listing that comes back empty.
     if (!listed) return !this.held;
-    if (this.entries.size === 0 || revision >= this.revision) return true;
-    return [...this.#watch.entries.values()].some(isConfig);
+    return this.entries.size === 0 || [...this.#watch.entries.values()].some(isConfig);
   }
 
   #follow(identity: string | undefined): void {
