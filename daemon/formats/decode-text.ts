@@ -14,7 +14,11 @@ const SAVE_AS_UTF8 = "Save the file as UTF-8.";
 export function decodeText(bytes: Uint8Array): DecodedText {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const utf16 = utf16Order(buffer);
-  const decoded = utf16 ? fromUtf16(buffer, utf16) : isUtf8(buffer) ? { text: tidy(buffer.toString()) } : fromLegacy(buffer);
+  const decoded = utf16
+    ? fromUtf16(buffer, utf16)
+    : isUtf8(buffer)
+      ? { text: tidy(buffer.toString()) }
+      : fromLegacy(buffer);
   const offset = decoded.text.indexOf("\0");
   if (offset < 0) return decoded;
   const message = `there is a NUL character here, so the file is damaged, binary or UTF-32. ${SAVE_AS_UTF8}`;

@@ -47,7 +47,10 @@ export class DocumentBuilder {
       this.fail(at, `the file gives more than the limit of ${formatCount(properties)} properties. Split it.`);
     }
     if (this.#size > expandedSize) {
-      this.fail(at, `the names and values expand past the limit of ${formatCount(expandedSize)} characters. Split the file.`);
+      this.fail(
+        at,
+        `the names and values expand past the limit of ${formatCount(expandedSize)} characters. Split the file.`,
+      );
     }
     const { line, column } = this.placeOf(at);
     this.#documents.at(-1)?.push({ name, value, line, column });

@@ -33,7 +33,11 @@ export function parseEnv(text: string, builder: DocumentBuilder): void {
     builder.add(name, quote === '"' ? unescape(raw) : raw, start);
     at = close + 1;
     if (!isBlankOrComment(text.slice(at, lineEnd(at)).trimStart())) {
-      builder.report("error", at, 'text follows the closing quote. Put the whole value in double quotes, with \\" for one inside.');
+      builder.report(
+        "error",
+        at,
+        'text follows the closing quote. Put the whole value in double quotes, with \\" for one inside.',
+      );
     }
   }
 }

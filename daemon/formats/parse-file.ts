@@ -31,7 +31,10 @@ export function formatOf(fileName: string): Format | undefined {
 export function parseFile(file: string, bytes: Uint8Array, format: Format): ParsedFile {
   if (bytes.length > FILE_LIMITS.bytes) return unreadableFile(file, TOO_LARGE);
   if (hasTooManyLines(bytes)) {
-    return unreadableFile(file, `the file has more than the limit of ${formatCount(FILE_LIMITS.lines)} lines. Split it.`);
+    return unreadableFile(
+      file,
+      `the file has more than the limit of ${formatCount(FILE_LIMITS.lines)} lines. Split it.`,
+    );
   }
   const { text, note } = decodeText(bytes);
   const builder = new DocumentBuilder(file, text);

@@ -38,7 +38,10 @@ class Flattener {
       this.#builder.startDocument();
       if (event.type === EVENT_ID.MAPPING) this.#flatten(root, "", root, 0);
       else if (event.type !== EVENT_ID.SCALAR || !this.#isNull(event)) {
-        this.#error(root, "the document is not a map. Write it as lines of `name: value`, with a blank after the colon.");
+        this.#error(
+          root,
+          "the document is not a map. Write it as lines of `name: value`, with a blank after the colon.",
+        );
       }
     }
   }
@@ -59,7 +62,10 @@ class Flattener {
       if (event.type === EVENT_ID.ALIAS) {
         const target = anchors.get(anchor ?? "");
         if (target === undefined) {
-          this.#fail(node, "this alias has no anchor earlier in its document. Add one, or quote a value that begins with *.");
+          this.#fail(
+            node,
+            "this alias has no anchor earlier in its document. Add one, or quote a value that begins with *.",
+          );
         }
         if (this.#after(target) === 0) this.#fail(node, "this alias is inside its own anchor. Move it out.");
         this.#targets.set(node, target);
@@ -150,7 +156,10 @@ class Flattener {
 
   #step(node: number): void {
     if (++this.#steps <= FILE_LIMITS.aliasSteps) return;
-    this.#fail(node, `aliases expand past the limit of ${formatCount(FILE_LIMITS.aliasSteps)} nodes. Use fewer of them.`);
+    this.#fail(
+      node,
+      `aliases expand past the limit of ${formatCount(FILE_LIMITS.aliasSteps)} nodes. Use fewer of them.`,
+    );
   }
 
   *#children(node: number): Generator<number> {

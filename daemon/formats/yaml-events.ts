@@ -12,7 +12,8 @@ export interface YamlEvents {
 const INDENT = " ".repeat(32);
 /** Characters that may be parsed again for the sake of lines that are indented too little. */
 const REPARSE_BUDGET = 2_000_000;
-const NOT_CLOSED = "a quote or bracket before this line is not closed. Close it or, if the value goes on here, indent this line further.";
+const NOT_CLOSED =
+  "a quote or bracket before this line is not closed. Close it or, if the value goes on here, indent this line further.";
 
 /**
  * YAML 1.2 wants the later lines of a quoted or bracketed value indented past its key. Spring Boot does not, and a
@@ -65,7 +66,8 @@ function explain(reason: string, line: string, column: number): string {
   const char = line.charAt(column);
   if (reason.startsWith("nesting")) return TOO_DEEP;
   if (reason.startsWith("tab ") || /^ *\t/.test(line)) return "a tab is used for indentation. Indent with spaces.";
-  if (/\btag\b|anchor|alias/.test(reason)) return "this is not a valid tag, anchor or alias. Quote a value that begins with !, & or *.";
+  if (/\btag\b|anchor|alias/.test(reason))
+    return "this is not a valid tag, anchor or alias. Quote a value that begins with !, & or *.";
   if (reason.includes("escape") || reason.includes("hexadecimal")) {
     return "this is not a valid escape. Write \\\\ for a backslash, or use single quotes.";
   }
