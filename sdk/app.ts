@@ -1,0 +1,100 @@
+import { toMilliseconds } from "./binding/duration.js";
+import { ConfwireError } from "./confwire-error.js";
+import type { App, AppOptions, Beans } from "./container/app-interface.js";
+import { createAppLog } from "./container/app-log.js";
+import { type Catalog, loadCatalog } from "./container/catalog.js";
+import { Container } from "./container/container.js";
+import { type Generations, notRunning } from "./container/lifecycle/generations.js";
+import { Listeners } from "./container/listeners.js";
+import type { Plan } from "./container/planning/plan.js";
+import { beansReport } from "./container/reports/beans-report.js";
+import { conditionsReport } from "./container/reports/conditions-report.js";
+import { propertiesReport, settingsReport } from "./container/reports/properties-report.js";
+import type { Feed } from "./container/wiring.js";
+import type { Logger } from "./logger.js";
+
+export type { App, AppOptions };
+
+/** One call of `start`, and what it opened. */
+interface Run {
+  readonly catalog: Catalog;
+  readonly container: Container;
+  readonly close: () => Promise<void>;
+}
+
+/** An app whose properties come from a feed. Each `start` that follows a failed one asks for a new feed. */
+export function buildApp(options: AppOptions, createFeed: (app: App, logger: Logger) => Feed): App {
+  const name: unknown = options?.name;
+  if (typeof name !== "string" || name === "") {
+    throw new ConfwireError("INVALID_ARGUMENT", "An app needs a name.", { action: 'Give it { name: "orders" }.' });
+  }
+  const limits = {
+    createTimeout: toMilliseconds(options.createTimeout ?? "30s", "createTimeout"),
+    drainTimeout: toMilliseconds(options.drainTimeout ?? "30s", "drainTimeout"),
+  };
+  let run: Run | undefined;
+  let starting: Promise<void> | undefined;
+  let stopping: Promise<void> | undefined;
+  const log = createAppLog(name, options.logger, (text) => run?.container.redact(text) ?? text);
+  const listeners = new Listeners(log);
+
+  const running = (): Run => {
+    if (run) return run;
+    throw notRunning(name, stopping ? "has stopped" : "has not started");
+  };
+  const generations = (): Generations => running().container.generations;
+  const plan = (): Plan => generations().current.plan;
+
+  const open = async (): Promise<void> => {
+    const catalog = await loadCatalog(options);
+    if (stopping) throw notRunning(name, "has stopped");
+    const container = new Container({ app, catalog, limits, listeners, log });
+    const feed = createFeed(app, log);
+    let closing: Promise<unknown> | undefined;
+    const close = async (): Promise<void> => {
+      await (closing ??= Promise.all([container.stop(), feed.close()]));
+    };
+    run = { catalog, container, close };
+    try {
+      await feed.open(container);
+    } catch (error) {
+      await close();
+      if (!stopping) run = undefined;
+      throw error;
+    }
+  };
+
+  const app: App = {
+    name,
+    start() {
+      if (stopping) return Promise.reject(notRunning(name, "has stopped"));
+      starting ??= open().catch((error: unknown) => {
+        starting = undefined;
+        throw error;
+      });
+      return starting;
+    },
+    stop: () => (stopping ??= run?.close() ?? Promise.resolve()),
+    get(need) {
+      const reader = generations();
+      return reader.get(reader.current, need);
+    },
+    async use<R>(work: (beans: Beans) => R): Promise<Awaited<R>> {
+      const { get, release } = generations().lease();
+      try {
+        return await work({ get });
+      } finally {
+        release();
+      }
+    },
+    lease: () => generations().lease(),
+    on: (event, listener) => listeners.on(event, listener),
+    beans: () => beansReport(plan()),
+    conditions: () => conditionsReport(running().catalog, plan()),
+    properties: () => propertiesReport(plan()),
+    settings: () => settingsReport(plan()),
+    profiles: () => structuredClone(plan().properties.profiles),
+    health: async () => run?.container.health() ?? { status: "down", components: {} },
+  };
+  return app;
+}

@@ -1,0 +1,62 @@
+import { PersistentMap } from "../../properties/persistent-map.js";
+import { ReadIndex } from "../../properties/read-index.js";
+import type { Slot } from "./layout.js";
+import type { Plan } from "./plan.js";
+
+const NONE: ReadonlySet<never> = new Set();
+
+class TopicIndex<T> {
+  readonly #byTopic = new Map<string, Set<T>>();
+
+  of(topic: string): ReadonlySet<T> {
+    return this.#byTopic.get(topic) ?? NONE;
+  }
+
+  move(owner: T, from: readonly string[] = [], to: readonly string[] = []): void {
+    const kept = new Set(to);
+    for (const topic of from) {
+      const owners = kept.has(topic) ? undefined : this.#byTopic.get(topic);
+      if (owners?.delete(owner) && owners.size === 0) this.#byTopic.delete(topic);
+    }
+    for (const topic of kept) this.#byTopic.set(topic, (this.#byTopic.get(topic) ?? new Set<T>()).add(owner));
+  }
+}
+
+/** Stands for the layout among the readers of properties. */
+export const LAYOUT = Symbol("layout");
+
+/** The latest plan, and what in it depends on what, so that planning looks only at what a change touches. */
+export class PlanIndex {
+  /** Slots, the topics of settings, and the layout, by the properties that they read. */
+  readonly readers = new ReadIndex<Slot | string | typeof LAYOUT>();
+  /** Slots, by the topics that their conditions looked at. */
+  readonly conditions = new TopicIndex<Slot>();
+  /** The names of beans, by the topics that their needs looked at. */
+  readonly needs = new TopicIndex<string>();
+  #plan: Plan | undefined;
+
+  get plan(): Plan | undefined {
+    return this.#plan;
+  }
+
+  /** It costs what differs between the two plans. */
+  advance(plan: Plan): void {
+    const old = this.#plan;
+    this.#plan = plan;
+    if (plan.layout !== old?.layout) this.readers.set(LAYOUT, plan.layout.reads);
+    plan.outcomes.diff(old?.outcomes ?? PersistentMap.empty(), (_, now, before) => {
+      const slot = (now ?? before)?.slot;
+      if (!slot) return;
+      this.conditions.move(slot, before?.topics, now?.topics);
+      if (now?.reads) this.readers.set(slot, now.reads);
+      else this.readers.delete(slot);
+    });
+    plan.recipes.diff(old?.recipes ?? PersistentMap.empty(), (name, now, before) => {
+      this.needs.move(name, before?.topics, now?.topics);
+    });
+    plan.settings.diff(old?.settings ?? PersistentMap.empty(), (topic, now, before) => {
+      if (!now) this.readers.delete(topic);
+      else if (now.reads !== before?.reads) this.readers.set(topic, now.reads);
+    });
+  }
+}

@@ -1,0 +1,53 @@
+import { type App, type AppOptions, buildApp } from "../app.js";
+import { notRunning } from "../container/lifecycle/generations.js";
+import type { Wiring } from "../container/wiring.js";
+import type { PropertyValues } from "../properties/flatten.js";
+import { LocalProperties } from "../properties/local-snapshot.js";
+
+export interface TestAppOptions extends Omit<AppOptions, "name"> {
+  /** "test" by default. */
+  readonly name?: string | undefined;
+  /** Flat, nested or both. They rank as a file would. */
+  readonly properties?: PropertyValues | undefined;
+  readonly defaults?: PropertyValues | undefined;
+  /** They take the place of `profiles.active`. */
+  readonly profiles?: readonly string[] | undefined;
+}
+
+export interface TestApp extends App {
+  /**
+   * Replaces every property. It resolves at the swap, rejects if the rewire does, and when superseded shares the later
+   * call's result. Before `start`, it only sets what the app will start with.
+   */
+  setProperties(properties: PropertyValues): Promise<void>;
+}
+
+/** The same app as `createApp` gives, with no daemon and no process environment. */
+export function createTestApp(options: TestAppOptions = {}): TestApp {
+  const { name = "test", defaults, profiles } = options;
+  const local = new LocalProperties({ defaults, profiles, origin: "test properties" });
+  let values = options.properties ?? {};
+  let wiring: Wiring | undefined;
+  let isStopped = false;
+  const app = buildApp({ ...options, name }, () => ({
+    async open(opened) {
+      wiring = opened;
+      await opened.rewire(local.replace(values));
+    },
+    async close() {
+      wiring = undefined;
+    },
+  }));
+  const stop = app.stop.bind(app);
+  return Object.assign(app, {
+    stop(): Promise<void> {
+      isStopped = true;
+      return stop();
+    },
+    async setProperties(properties: PropertyValues): Promise<void> {
+      if (isStopped) throw notRunning(name, "has stopped");
+      values = properties;
+      await wiring?.rewire(local.replace(properties));
+    },
+  });
+}
