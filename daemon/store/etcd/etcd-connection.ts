@@ -10,7 +10,7 @@ import { explainFailure, isConnectionFailure } from "./explain-failure.js";
 export class EtcdConnection {
   readonly #closed = new AbortController();
   /** Aborted by `close`. */
-  readonly signal = this.#closed.signal;
+  readonly signal: AbortSignal = this.#closed.signal;
   /** Called when a new link finds etcd at an earlier revision than was seen before: it was restored or wiped. */
   onRewound = (): void => {};
   #link: EtcdLink | undefined;

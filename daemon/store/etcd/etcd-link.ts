@@ -1,5 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { createRequire } from "node:module";
+import { isIP } from "node:net";
+import { checkServerIdentity } from "node:tls";
 import type * as Grpc from "@grpc/grpc-js";
 import { Host } from "etcd3/lib/connection-pool.js";
 import { AuthClient, type ICallable, KVClient, LeaseClient, type Services, WatchClient } from "etcd3/lib/rpc.js";
@@ -29,7 +31,7 @@ export class EtcdLink implements ICallable<undefined> {
   readonly callOptionsFactory = undefined;
   readonly #ended = new AbortController();
   /** Aborted when the connection is lost or given up. */
-  readonly signal = this.#ended.signal;
+  readonly signal: AbortSignal = this.#ended.signal;
   readonly #channel: Grpc.Channel;
   readonly #host: Host;
   #token: string | undefined;
@@ -53,6 +55,8 @@ export class EtcdLink implements ICallable<undefined> {
       "grpc.enable_retries": 0,
       "grpc.enable_channelz": 0,
       "grpc.enable_http_proxy": 0,
+      // TLS forbids an address as the server's name, which is what grpc-js would send.
+      ...(settings.tls && isIP(hostOf(endpoint)) ? { "grpc.ssl_target_name_override": "etcd.invalid" } : {}),
     });
     this.#host = new Host(address, credentials, { channelOverride: this.#channel });
     setMaxListeners(0, this.signal);
@@ -60,7 +64,11 @@ export class EtcdLink implements ICallable<undefined> {
 
   static async create(endpoint: string, settings: EtcdSettings): Promise<EtcdLink> {
     const tls = settings.tls && (await readTlsFiles(settings.tls));
-    const credentials = tls ? grpc.credentials.createSsl(tls.ca, tls.key, tls.cert) : grpc.credentials.createInsecure();
+    const credentials = tls
+      ? grpc.credentials.createSsl(tls.ca, tls.key, tls.cert, {
+          checkServerIdentity: (_, certificate) => checkServerIdentity(hostOf(endpoint), certificate),
+        })
+      : grpc.credentials.createInsecure();
     return new EtcdLink(endpoint, credentials, settings);
   }
 
@@ -151,4 +159,8 @@ export class EtcdLink implements ICallable<undefined> {
     })();
     return this.#loggingIn;
   }
+}
+
+function hostOf(endpoint: string): string {
+  return new URL(endpoint).hostname.replace(/^\[|\]$/g, "");
 }

@@ -1,6 +1,9 @@
-import { copyFileSync } from "node:fs";
+import { once } from "node:events";
+import { copyFileSync, readFileSync } from "node:fs";
+import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { createServer } from "node:tls";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { ETCD_USERS, type Etcd } from "../../support/etcd.js";
 import { makeCertificates } from "../../support/etcd-certificates.js";
 import {
@@ -289,6 +292,18 @@ describe("credentials", () => {
       expect(logs).toEqual([content.problem?.message]);
       expect(logs[0]).not.toMatch(/hunter2|writer-password/);
     }
+  });
+
+  test("a certificate for another host is refused", async () => {
+    const { ca, cert, key } = makeCertificates(dataDirectory(), "DNS:etcd.invalid");
+    const server = createServer({ cert: readFileSync(cert), key: readFileSync(key), ALPNProtocols: ["h2"] });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => void server.close());
+    const { content } = await openTestStore({
+      url: `127.0.0.1:${(server.address() as AddressInfo).port}`,
+      tls: { ca },
+    });
+    await expect.poll(() => content.problem?.message).toMatch(/127\.0\.0\.1 is not in the cert's list/);
   });
 
   test("TLS needs the right authority and a client certificate, and takes up replaced files", async () => {
