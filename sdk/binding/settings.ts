@@ -28,6 +28,8 @@ export type Binding<T> =
 export interface BoundField {
   /** The property's full name. */
   readonly name: string;
+  /** The keys that lead to it inside the bound value. */
+  readonly path: readonly string[];
   /** Not masked: whoever shows it must heed `secret`. */
   readonly value: unknown;
   /** Absent for a default. */

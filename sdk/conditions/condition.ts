@@ -33,7 +33,8 @@ export interface Verdict {
   readonly message: string;
 }
 
-export type Decision = Omit<Verdict, "condition">;
+/** It gives `condition` only to mask a secret that the condition itself spells out. */
+export type Decision = Omit<Verdict, "condition"> & { readonly condition?: string };
 
 interface Rule {
   readonly label: string;
@@ -43,6 +44,11 @@ interface Rule {
 
 export function defineCondition(label: string, decide: Rule["decide"], { seesBeans = false } = {}): Condition {
   return Object.freeze({ [CONDITION]: { label, decide, seesBeans } satisfies Rule });
+}
+
+/** For a condition that was called with the wrong arguments. */
+export function malformed(description: string, example: string): ConfwireError {
+  return new ConfwireError("INVALID_CONDITION", description, { action: `Write it as in ${example}.` });
 }
 
 export function isCondition(value: unknown): value is Condition {

@@ -1,0 +1,10 @@
+export type { Condition } from "./condition.js";
+export { type ConditionContext, type ConditionResult, condition } from "./custom-condition.js";
+export { allOf, anyOf, noneOf } from "./nested-conditions.js";
+export { onBean, onMissingBean, onSingleCandidate } from "./on-bean.js";
+export { onExpression } from "./on-expression.js";
+export { onMissingPackage, onPackage } from "./on-package.js";
+export { onCloudPlatform, onNode, onNotWebApplication, onWebApplication } from "./on-platform.js";
+export { onProfile } from "./on-profile.js";
+export { type OnPropertyOptions, onProperty } from "./on-property.js";
+export { onResource } from "./on-resource.js";
