@@ -9,6 +9,7 @@ import { Listeners } from "./container/listeners.js";
 import type { Plan } from "./container/planning/plan.js";
 import { beansReport } from "./container/reports/beans-report.js";
 import { conditionsReport } from "./container/reports/conditions-report.js";
+import { metadata } from "./container/reports/metadata.js";
 import { propertiesReport, settingsReport } from "./container/reports/properties-report.js";
 import type { Feed } from "./container/wiring.js";
 import type { Logger } from "./logger.js";
@@ -95,6 +96,8 @@ export function buildApp(options: AppOptions, createFeed: (app: App, logger: Log
     settings: () => settingsReport(plan()),
     profiles: () => structuredClone(plan().properties.profiles),
     health: async () => run?.container.health() ?? { status: "down", components: {} },
+    metadata: async () =>
+      metadata(run?.catalog ?? (await loadCatalog(options)), run?.container.generations.serving?.plan),
   };
   return app;
 }

@@ -1,3 +1,5 @@
+export * from "./binding/index.js";
+export * from "./conditions/index.js";
 export { ConfwireError, type ErrorCode } from "./confwire-error.js";
 export type {
   App,
@@ -18,6 +20,7 @@ export {
   configuration,
 } from "./container/configuration.js";
 export type { Definition, Definitions } from "./container/definition.js";
+export { forEachEntry } from "./container/for-each-entry.js";
 export {
   type AnyNeed,
   all,

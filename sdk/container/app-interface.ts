@@ -85,4 +85,6 @@ export interface App extends Beans {
   profiles(): Profiles;
   /** Runs every bean's checks afresh. An app that is not running is down. */
   health(): Promise<HealthReport>;
+  /** A JSON Schema of the settings that any bean declares, active or not. The app need not be started. */
+  metadata(): Promise<Record<string, unknown>>;
 }

@@ -1,3 +1,4 @@
+import { parseSwitch } from "../binding/scalars.js";
 import type { ConfwireError } from "../confwire-error.js";
 import type { PropertySnapshot, Reads } from "../properties/property-reader.js";
 import type { App } from "./app-interface.js";
@@ -176,7 +177,7 @@ export class Container implements Wiring {
   }
 
   #logConditions(plan: Plan, old: Plan | undefined): void {
-    if (!/^(true|yes|on)$/i.test(plan.properties.get("debug")?.value ?? "")) this.#logged = undefined;
+    if (!parseSwitch(plan.properties.get("debug")?.value ?? "")) this.#logged = undefined;
     else if (this.#logged === undefined || plan.outcomes !== old?.outcomes) {
       const text = formatConditions(conditionsReport(this.#parts.catalog, plan));
       if (text !== this.#logged) this.#parts.log.report(text);

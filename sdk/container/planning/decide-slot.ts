@@ -1,5 +1,5 @@
 import { sameValue } from "../../binding/same-value.js";
-import { bindSettings, invalidProperties } from "../../binding/settings.js";
+import { bindSettings, invalidProperties, settingsName } from "../../binding/settings.js";
 import { type Condition, evaluateCondition, type Surroundings, type Verdict } from "../../conditions/condition.js";
 import { ConfwireError, messageOf } from "../../confwire-error.js";
 import { type BeanSpec, type EntriesSpec, specOf } from "../definition.js";
@@ -83,9 +83,9 @@ function listEntries(slot: Slot, map: EntriesSpec, previous: Outcome | undefined
   const known = new Map(previous?.children.map((child) => [child.entry?.key, child]));
   const children = map.entries(reader).map(({ key, settings }) => {
     const spec: EntrySpec = { kind: "entry", name: `${map.name} for "${key}"`, map, settings };
-    return (
-      known.get(key) ?? newSlot({ spec, parent: slot, index: slot.index, entry: { key, number: 0 }, children: [] })
-    );
+    const old = known.get(key);
+    if (old?.spec.kind === "entry" && settingsName(old.spec.settings) === settingsName(settings)) return old;
+    return newSlot({ spec, parent: slot, index: slot.index, entry: { key, number: 0 }, children: [] });
   });
   return { reads, children };
 }

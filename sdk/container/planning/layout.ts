@@ -1,3 +1,4 @@
+import { parseSwitch } from "../../binding/scalars.js";
 import type { Settings } from "../../binding/settings.js";
 import { ConfwireError } from "../../confwire-error.js";
 import { controlNames, readControlList } from "../../properties/control-keys.js";
@@ -85,7 +86,7 @@ function readEnabled(reader: PropertyReader): boolean {
   const property = reader.get(own) ?? reader.get(spring);
   if (!property || valueOf(property).trim() === "") return true;
   const text = property.value.trim();
-  const enabled = /^[01]$/.test(text) ? text === "1" : /^(true|yes|on)$/i.test(text);
+  const enabled = /^[01]$/.test(text) ? text === "1" : parseSwitch(text);
   if (enabled !== undefined) return enabled;
   throw new ConfwireError("INVALID_PROPERTY", `${property.origin}: ${property.name} is "${text}", not a boolean`, {
     action: "Write true or false.",
