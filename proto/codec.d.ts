@@ -5,6 +5,403 @@ export namespace confwire {
 
     namespace v1 {
 
+        interface IChangeRequest extends confwire.v1.ChangeRequest.$Properties {
+        }
+
+        class ChangeRequest {
+            constructor(properties?: confwire.v1.ChangeRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            profile: string;
+            set: confwire.v1.Assignment.$Properties[];
+            unset: string[];
+            rollback?: (confwire.v1.Rollback.$Properties|null);
+            message: string;
+            author: string;
+            dryRun: boolean;
+            force: boolean;
+            noWait: boolean;
+            timeoutMs: number;
+            rollout: string[];
+            bakeMs: number;
+            basis: string;
+            reveal: boolean;
+            static encode(message: confwire.v1.ChangeRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ChangeRequest & confwire.v1.ChangeRequest.$Shape;
+        }
+
+        namespace ChangeRequest {
+            interface $Properties {
+                app?: (string|null);
+                profile?: (string|null);
+                set?: (confwire.v1.Assignment.$Properties[]|null);
+                unset?: (string[]|null);
+                rollback?: (confwire.v1.Rollback.$Properties|null);
+                message?: (string|null);
+                author?: (string|null);
+                dryRun?: (boolean|null);
+                force?: (boolean|null);
+                noWait?: (boolean|null);
+                timeoutMs?: (number|null);
+                rollout?: (string[]|null);
+                bakeMs?: (number|null);
+                basis?: (string|null);
+                reveal?: (boolean|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ChangeRequest.$Properties;
+        }
+
+        interface IAssignment extends confwire.v1.Assignment.$Properties {
+        }
+
+        class Assignment {
+            constructor(properties?: confwire.v1.Assignment.$Properties);
+            $unknowns?: Uint8Array[];
+            name: string;
+            value: string;
+            static encode(message: confwire.v1.Assignment.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.Assignment & confwire.v1.Assignment.$Shape;
+        }
+
+        namespace Assignment {
+            interface $Properties {
+                name?: (string|null);
+                value?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.Assignment.$Properties;
+        }
+
+        interface IRollback extends confwire.v1.Rollback.$Properties {
+        }
+
+        class Rollback {
+            constructor(properties?: confwire.v1.Rollback.$Properties);
+            $unknowns?: Uint8Array[];
+            to: string;
+            static encode(message: confwire.v1.Rollback.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.Rollback & confwire.v1.Rollback.$Shape;
+        }
+
+        namespace Rollback {
+            interface $Properties {
+                to?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.Rollback.$Properties;
+        }
+
+        interface IChangeResponse extends confwire.v1.ChangeResponse.$Properties {
+        }
+
+        class ChangeResponse {
+            constructor(properties?: confwire.v1.ChangeResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            phase: string;
+            outcome: string;
+            reason: string;
+            id: string;
+            basis: string;
+            edits: confwire.v1.ShownEdit.$Properties[];
+            answers: confwire.v1.AnswerGroup.$Properties[];
+            warnings: string[];
+            rollout?: (confwire.v1.Rollout.$Properties|null);
+            static encode(message: confwire.v1.ChangeResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ChangeResponse & confwire.v1.ChangeResponse.$Shape;
+        }
+
+        namespace ChangeResponse {
+            interface $Properties {
+                phase?: (string|null);
+                outcome?: (string|null);
+                reason?: (string|null);
+                id?: (string|null);
+                basis?: (string|null);
+                edits?: (confwire.v1.ShownEdit.$Properties[]|null);
+                answers?: (confwire.v1.AnswerGroup.$Properties[]|null);
+                warnings?: (string[]|null);
+                rollout?: (confwire.v1.Rollout.$Properties|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ChangeResponse.$Properties;
+        }
+
+        interface IShownEdit extends confwire.v1.ShownEdit.$Properties {
+        }
+
+        class ShownEdit {
+            constructor(properties?: confwire.v1.ShownEdit.$Properties);
+            $unknowns?: Uint8Array[];
+            key: string;
+            profile: string;
+            before?: (confwire.v1.ShownValue.$Properties|null);
+            after?: (confwire.v1.ShownValue.$Properties|null);
+            document: boolean;
+            static encode(message: confwire.v1.ShownEdit.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ShownEdit & confwire.v1.ShownEdit.$Shape;
+        }
+
+        namespace ShownEdit {
+            interface $Properties {
+                key?: (string|null);
+                profile?: (string|null);
+                before?: (confwire.v1.ShownValue.$Properties|null);
+                after?: (confwire.v1.ShownValue.$Properties|null);
+                document?: (boolean|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ShownEdit.$Properties;
+        }
+
+        interface IShownValue extends confwire.v1.ShownValue.$Properties {
+        }
+
+        class ShownValue {
+            constructor(properties?: confwire.v1.ShownValue.$Properties);
+            $unknowns?: Uint8Array[];
+            text: string;
+            static encode(message: confwire.v1.ShownValue.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ShownValue & confwire.v1.ShownValue.$Shape;
+        }
+
+        namespace ShownValue {
+            interface $Properties {
+                text?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ShownValue.$Properties;
+        }
+
+        interface IAnswerGroup extends confwire.v1.AnswerGroup.$Properties {
+        }
+
+        class AnswerGroup {
+            constructor(properties?: confwire.v1.AnswerGroup.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            instances: string[];
+            state: string;
+            added: string[];
+            replaced: string[];
+            removed: string[];
+            rejection?: (confwire.v1.Rejection.$Properties|null);
+            alreadyRejecting: boolean;
+            static encode(message: confwire.v1.AnswerGroup.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.AnswerGroup & confwire.v1.AnswerGroup.$Shape;
+        }
+
+        namespace AnswerGroup {
+            interface $Properties {
+                app?: (string|null);
+                instances?: (string[]|null);
+                state?: (string|null);
+                added?: (string[]|null);
+                replaced?: (string[]|null);
+                removed?: (string[]|null);
+                rejection?: (confwire.v1.Rejection.$Properties|null);
+                alreadyRejecting?: (boolean|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.AnswerGroup.$Properties;
+        }
+
+        interface IRollout extends confwire.v1.Rollout.$Properties {
+        }
+
+        class Rollout {
+            constructor(properties?: confwire.v1.Rollout.$Properties);
+            $unknowns?: Uint8Array[];
+            id: string;
+            app: string;
+            state: string;
+            reason: string;
+            author: string;
+            message: string;
+            started: string;
+            edits: confwire.v1.ShownEdit.$Properties[];
+            steps: string[];
+            step: number;
+            bakeMs: number;
+            bakingUntil: string;
+            canaries: string[];
+            total: number;
+            static encode(message: confwire.v1.Rollout.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.Rollout & confwire.v1.Rollout.$Shape;
+        }
+
+        namespace Rollout {
+            interface $Properties {
+                id?: (string|null);
+                app?: (string|null);
+                state?: (string|null);
+                reason?: (string|null);
+                author?: (string|null);
+                message?: (string|null);
+                started?: (string|null);
+                edits?: (confwire.v1.ShownEdit.$Properties[]|null);
+                steps?: (string[]|null);
+                step?: (number|null);
+                bakeMs?: (number|null);
+                bakingUntil?: (string|null);
+                canaries?: (string[]|null);
+                total?: (number|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.Rollout.$Properties;
+        }
+
+        interface IHistoryRequest extends confwire.v1.HistoryRequest.$Properties {
+        }
+
+        class HistoryRequest {
+            constructor(properties?: confwire.v1.HistoryRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            limit: number;
+            reveal: boolean;
+            static encode(message: confwire.v1.HistoryRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.HistoryRequest & confwire.v1.HistoryRequest.$Shape;
+        }
+
+        namespace HistoryRequest {
+            interface $Properties {
+                app?: (string|null);
+                limit?: (number|null);
+                reveal?: (boolean|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.HistoryRequest.$Properties;
+        }
+
+        interface IHistoryResponse extends confwire.v1.HistoryResponse.$Properties {
+        }
+
+        class HistoryResponse {
+            constructor(properties?: confwire.v1.HistoryResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            changes: confwire.v1.PastChange.$Properties[];
+            static encode(message: confwire.v1.HistoryResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.HistoryResponse & confwire.v1.HistoryResponse.$Shape;
+        }
+
+        namespace HistoryResponse {
+            interface $Properties {
+                changes?: (confwire.v1.PastChange.$Properties[]|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.HistoryResponse.$Properties;
+        }
+
+        interface IPastChange extends confwire.v1.PastChange.$Properties {
+        }
+
+        class PastChange {
+            constructor(properties?: confwire.v1.PastChange.$Properties);
+            $unknowns?: Uint8Array[];
+            id: string;
+            time: string;
+            author: string;
+            message: string;
+            edits: confwire.v1.ShownEdit.$Properties[];
+            reverts: string;
+            kind: string;
+            static encode(message: confwire.v1.PastChange.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.PastChange & confwire.v1.PastChange.$Shape;
+        }
+
+        namespace PastChange {
+            interface $Properties {
+                id?: (string|null);
+                time?: (string|null);
+                author?: (string|null);
+                message?: (string|null);
+                edits?: (confwire.v1.ShownEdit.$Properties[]|null);
+                reverts?: (string|null);
+                kind?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.PastChange.$Properties;
+        }
+
+        interface IGetRolloutRequest extends confwire.v1.GetRolloutRequest.$Properties {
+        }
+
+        class GetRolloutRequest {
+            constructor(properties?: confwire.v1.GetRolloutRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            static encode(message: confwire.v1.GetRolloutRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.GetRolloutRequest & confwire.v1.GetRolloutRequest.$Shape;
+        }
+
+        namespace GetRolloutRequest {
+            interface $Properties {
+                app?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.GetRolloutRequest.$Properties;
+        }
+
+        interface IGetRolloutResponse extends confwire.v1.GetRolloutResponse.$Properties {
+        }
+
+        class GetRolloutResponse {
+            constructor(properties?: confwire.v1.GetRolloutResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            rollout?: (confwire.v1.Rollout.$Properties|null);
+            static encode(message: confwire.v1.GetRolloutResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.GetRolloutResponse & confwire.v1.GetRolloutResponse.$Shape;
+        }
+
+        namespace GetRolloutResponse {
+            interface $Properties {
+                rollout?: (confwire.v1.Rollout.$Properties|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.GetRolloutResponse.$Properties;
+        }
+
+        interface IAbortRolloutRequest extends confwire.v1.AbortRolloutRequest.$Properties {
+        }
+
+        class AbortRolloutRequest {
+            constructor(properties?: confwire.v1.AbortRolloutRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            author: string;
+            static encode(message: confwire.v1.AbortRolloutRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.AbortRolloutRequest & confwire.v1.AbortRolloutRequest.$Shape;
+        }
+
+        namespace AbortRolloutRequest {
+            interface $Properties {
+                app?: (string|null);
+                author?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.AbortRolloutRequest.$Properties;
+        }
+
+        interface IAbortRolloutResponse extends confwire.v1.AbortRolloutResponse.$Properties {
+        }
+
+        class AbortRolloutResponse {
+            constructor(properties?: confwire.v1.AbortRolloutResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            rollout?: (confwire.v1.Rollout.$Properties|null);
+            static encode(message: confwire.v1.AbortRolloutResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.AbortRolloutResponse & confwire.v1.AbortRolloutResponse.$Shape;
+        }
+
+        namespace AbortRolloutResponse {
+            interface $Properties {
+                rollout?: (confwire.v1.Rollout.$Properties|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.AbortRolloutResponse.$Properties;
+        }
+
         interface IConnectRequest extends confwire.v1.ConnectRequest.$Properties {
         }
 
@@ -472,6 +869,358 @@ export namespace confwire {
                 $unknowns?: Uint8Array[];
             }
             type $Shape = confwire.v1.Health.$Properties;
+        }
+
+        interface IStatusRequest extends confwire.v1.StatusRequest.$Properties {
+        }
+
+        class StatusRequest {
+            constructor(properties?: confwire.v1.StatusRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            timeoutMs: number;
+            static encode(message: confwire.v1.StatusRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.StatusRequest & confwire.v1.StatusRequest.$Shape;
+        }
+
+        namespace StatusRequest {
+            interface $Properties {
+                app?: (string|null);
+                timeoutMs?: (number|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.StatusRequest.$Properties;
+        }
+
+        interface IStatusResponse extends confwire.v1.StatusResponse.$Properties {
+        }
+
+        class StatusResponse {
+            constructor(properties?: confwire.v1.StatusResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            instances: confwire.v1.InstanceStatus.$Properties[];
+            problems: confwire.v1.DaemonProblem.$Properties[];
+            applications: confwire.v1.Application.$Properties[];
+            rollouts: confwire.v1.Rollout.$Properties[];
+            lastEdit: string;
+            static encode(message: confwire.v1.StatusResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.StatusResponse & confwire.v1.StatusResponse.$Shape;
+        }
+
+        namespace StatusResponse {
+            interface $Properties {
+                instances?: (confwire.v1.InstanceStatus.$Properties[]|null);
+                problems?: (confwire.v1.DaemonProblem.$Properties[]|null);
+                applications?: (confwire.v1.Application.$Properties[]|null);
+                rollouts?: (confwire.v1.Rollout.$Properties[]|null);
+                lastEdit?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.StatusResponse.$Properties;
+        }
+
+        interface IInstanceStatus extends confwire.v1.InstanceStatus.$Properties {
+        }
+
+        class InstanceStatus {
+            constructor(properties?: confwire.v1.InstanceStatus.$Properties);
+            $unknowns?: Uint8Array[];
+            id: string;
+            app: string;
+            state: string;
+            version: string;
+            rejection?: (confwire.v1.Rejection.$Properties|null);
+            daemon: string;
+            profiles: string[];
+            requestedProfiles: string[];
+            labels: { [k: string]: string };
+            static encode(message: confwire.v1.InstanceStatus.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.InstanceStatus & confwire.v1.InstanceStatus.$Shape;
+        }
+
+        namespace InstanceStatus {
+            interface $Properties {
+                id?: (string|null);
+                app?: (string|null);
+                state?: (string|null);
+                version?: (string|null);
+                rejection?: (confwire.v1.Rejection.$Properties|null);
+                daemon?: (string|null);
+                profiles?: (string[]|null);
+                requestedProfiles?: (string[]|null);
+                labels?: ({ [k: string]: string }|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.InstanceStatus.$Properties;
+        }
+
+        interface IDaemonProblem extends confwire.v1.DaemonProblem.$Properties {
+        }
+
+        class DaemonProblem {
+            constructor(properties?: confwire.v1.DaemonProblem.$Properties);
+            $unknowns?: Uint8Array[];
+            daemon: string;
+            source: string;
+            message: string;
+            since: string;
+            static encode(message: confwire.v1.DaemonProblem.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.DaemonProblem & confwire.v1.DaemonProblem.$Shape;
+        }
+
+        namespace DaemonProblem {
+            interface $Properties {
+                daemon?: (string|null);
+                source?: (string|null);
+                message?: (string|null);
+                since?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.DaemonProblem.$Properties;
+        }
+
+        interface IApplication extends confwire.v1.Application.$Properties {
+        }
+
+        class Application {
+            constructor(properties?: confwire.v1.Application.$Properties);
+            $unknowns?: Uint8Array[];
+            name: string;
+            profiles: string[];
+            static encode(message: confwire.v1.Application.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.Application & confwire.v1.Application.$Shape;
+        }
+
+        namespace Application {
+            interface $Properties {
+                name?: (string|null);
+                profiles?: (string[]|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.Application.$Properties;
+        }
+
+        interface IWatchStatusRequest extends confwire.v1.WatchStatusRequest.$Properties {
+        }
+
+        class WatchStatusRequest {
+            constructor(properties?: confwire.v1.WatchStatusRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            static encode(message: confwire.v1.WatchStatusRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.WatchStatusRequest & confwire.v1.WatchStatusRequest.$Shape;
+        }
+
+        namespace WatchStatusRequest {
+            interface $Properties {
+                app?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.WatchStatusRequest.$Properties;
+        }
+
+        interface IWatchStatusResponse extends confwire.v1.WatchStatusResponse.$Properties {
+        }
+
+        class WatchStatusResponse {
+            constructor(properties?: confwire.v1.WatchStatusResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            status?: (confwire.v1.StatusResponse.$Properties|null);
+            static encode(message: confwire.v1.WatchStatusResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.WatchStatusResponse & confwire.v1.WatchStatusResponse.$Shape;
+        }
+
+        namespace WatchStatusResponse {
+            interface $Properties {
+                status?: (confwire.v1.StatusResponse.$Properties|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.WatchStatusResponse.$Properties;
+        }
+
+        interface IInspectRequest extends confwire.v1.InspectRequest.$Properties {
+        }
+
+        class InspectRequest {
+            constructor(properties?: confwire.v1.InspectRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            instance: string;
+            beans: boolean;
+            conditions: boolean;
+            timeoutMs: number;
+            static encode(message: confwire.v1.InspectRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.InspectRequest & confwire.v1.InspectRequest.$Shape;
+        }
+
+        namespace InspectRequest {
+            interface $Properties {
+                app?: (string|null);
+                instance?: (string|null);
+                beans?: (boolean|null);
+                conditions?: (boolean|null);
+                timeoutMs?: (number|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.InspectRequest.$Properties;
+        }
+
+        interface IInspectResponse extends confwire.v1.InspectResponse.$Properties {
+        }
+
+        class InspectResponse {
+            constructor(properties?: confwire.v1.InspectResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            instance: string;
+            beans: confwire.v1.Bean.$Properties[];
+            conditions?: (confwire.v1.Conditions.$Properties|null);
+            static encode(message: confwire.v1.InspectResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.InspectResponse & confwire.v1.InspectResponse.$Shape;
+        }
+
+        namespace InspectResponse {
+            interface $Properties {
+                instance?: (string|null);
+                beans?: (confwire.v1.Bean.$Properties[]|null);
+                conditions?: (confwire.v1.Conditions.$Properties|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.InspectResponse.$Properties;
+        }
+
+        interface IStoredKey extends confwire.v1.StoredKey.$Properties {
+        }
+
+        class StoredKey {
+            constructor(properties?: confwire.v1.StoredKey.$Properties);
+            $unknowns?: Uint8Array[];
+            key: string;
+            value: Uint8Array;
+            static encode(message: confwire.v1.StoredKey.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.StoredKey & confwire.v1.StoredKey.$Shape;
+        }
+
+        namespace StoredKey {
+            interface $Properties {
+                key?: (string|null);
+                value?: (Uint8Array|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.StoredKey.$Properties;
+        }
+
+        interface IExportRequest extends confwire.v1.ExportRequest.$Properties {
+        }
+
+        class ExportRequest {
+            constructor(properties?: confwire.v1.ExportRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            static encode(message: confwire.v1.ExportRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ExportRequest & confwire.v1.ExportRequest.$Shape;
+        }
+
+        namespace ExportRequest {
+            interface $Properties {
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ExportRequest.$Properties;
+        }
+
+        interface IExportResponse extends confwire.v1.ExportResponse.$Properties {
+        }
+
+        class ExportResponse {
+            constructor(properties?: confwire.v1.ExportResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            entries: confwire.v1.StoredKey.$Properties[];
+            static encode(message: confwire.v1.ExportResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ExportResponse & confwire.v1.ExportResponse.$Shape;
+        }
+
+        namespace ExportResponse {
+            interface $Properties {
+                entries?: (confwire.v1.StoredKey.$Properties[]|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ExportResponse.$Properties;
+        }
+
+        interface IImportRequest extends confwire.v1.ImportRequest.$Properties {
+        }
+
+        class ImportRequest {
+            constructor(properties?: confwire.v1.ImportRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            entries: confwire.v1.StoredKey.$Properties[];
+            author: string;
+            static encode(message: confwire.v1.ImportRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ImportRequest & confwire.v1.ImportRequest.$Shape;
+        }
+
+        namespace ImportRequest {
+            interface $Properties {
+                entries?: (confwire.v1.StoredKey.$Properties[]|null);
+                author?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ImportRequest.$Properties;
+        }
+
+        interface IImportResponse extends confwire.v1.ImportResponse.$Properties {
+        }
+
+        class ImportResponse {
+            constructor(properties?: confwire.v1.ImportResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            written: number;
+            unchanged: number;
+            static encode(message: confwire.v1.ImportResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ImportResponse & confwire.v1.ImportResponse.$Shape;
+        }
+
+        namespace ImportResponse {
+            interface $Properties {
+                written?: (number|null);
+                unchanged?: (number|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ImportResponse.$Properties;
+        }
+
+        interface IAcceptRequest extends confwire.v1.AcceptRequest.$Properties {
+        }
+
+        class AcceptRequest {
+            constructor(properties?: confwire.v1.AcceptRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            static encode(message: confwire.v1.AcceptRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.AcceptRequest & confwire.v1.AcceptRequest.$Shape;
+        }
+
+        namespace AcceptRequest {
+            interface $Properties {
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.AcceptRequest.$Properties;
+        }
+
+        interface IAcceptResponse extends confwire.v1.AcceptResponse.$Properties {
+        }
+
+        class AcceptResponse {
+            constructor(properties?: confwire.v1.AcceptResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            accepted: boolean;
+            static encode(message: confwire.v1.AcceptResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.AcceptResponse & confwire.v1.AcceptResponse.$Shape;
+        }
+
+        namespace AcceptResponse {
+            interface $Properties {
+                accepted?: (boolean|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.AcceptResponse.$Properties;
         }
     }
 }
