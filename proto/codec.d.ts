@@ -1222,5 +1222,232 @@ export namespace confwire {
             }
             type $Shape = confwire.v1.AcceptResponse.$Properties;
         }
+
+        interface IGetRequest extends confwire.v1.GetRequest.$Properties {
+        }
+
+        class GetRequest {
+            constructor(properties?: confwire.v1.GetRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            profiles: string[];
+            reveal: boolean;
+            keys: string[];
+            static encode(message: confwire.v1.GetRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.GetRequest & confwire.v1.GetRequest.$Shape;
+        }
+
+        namespace GetRequest {
+            interface $Properties {
+                app?: (string|null);
+                profiles?: (string[]|null);
+                reveal?: (boolean|null);
+                keys?: (string[]|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.GetRequest.$Properties;
+        }
+
+        interface IGetResponse extends confwire.v1.GetResponse.$Properties {
+        }
+
+        class GetResponse {
+            constructor(properties?: confwire.v1.GetResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            version: string;
+            profiles: string[];
+            properties: confwire.v1.ShownProperty.$Properties[];
+            absent: string[];
+            static encode(message: confwire.v1.GetResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.GetResponse & confwire.v1.GetResponse.$Shape;
+        }
+
+        namespace GetResponse {
+            interface $Properties {
+                version?: (string|null);
+                profiles?: (string[]|null);
+                properties?: (confwire.v1.ShownProperty.$Properties[]|null);
+                absent?: (string[]|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.GetResponse.$Properties;
+        }
+
+        interface IShownProperty extends confwire.v1.ShownProperty.$Properties {
+        }
+
+        class ShownProperty {
+            constructor(properties?: confwire.v1.ShownProperty.$Properties);
+            $unknowns?: Uint8Array[];
+            name: string;
+            value: string;
+            origin: string;
+            secret: boolean;
+            error: string;
+            static encode(message: confwire.v1.ShownProperty.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ShownProperty & confwire.v1.ShownProperty.$Shape;
+        }
+
+        namespace ShownProperty {
+            interface $Properties {
+                name?: (string|null);
+                value?: (string|null);
+                origin?: (string|null);
+                secret?: (boolean|null);
+                error?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ShownProperty.$Properties;
+        }
+
+        interface IExplainRequest extends confwire.v1.ExplainRequest.$Properties {
+        }
+
+        class ExplainRequest {
+            constructor(properties?: confwire.v1.ExplainRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            profiles: string[];
+            reveal: boolean;
+            key: string;
+            static encode(message: confwire.v1.ExplainRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ExplainRequest & confwire.v1.ExplainRequest.$Shape;
+        }
+
+        namespace ExplainRequest {
+            interface $Properties {
+                app?: (string|null);
+                profiles?: (string[]|null);
+                reveal?: (boolean|null);
+                key?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ExplainRequest.$Properties;
+        }
+
+        interface IExplainResponse extends confwire.v1.ExplainResponse.$Properties {
+        }
+
+        class ExplainResponse {
+            constructor(properties?: confwire.v1.ExplainResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            profiles: string[];
+            property?: (confwire.v1.ShownProperty.$Properties|null);
+            template: string;
+            steps: confwire.v1.PlaceholderStep.$Properties[];
+            shadowed: confwire.v1.ShadowedValue.$Properties[];
+            suggestions: string[];
+            disallowedVariable: string;
+            static encode(message: confwire.v1.ExplainResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ExplainResponse & confwire.v1.ExplainResponse.$Shape;
+        }
+
+        namespace ExplainResponse {
+            interface $Properties {
+                profiles?: (string[]|null);
+                property?: (confwire.v1.ShownProperty.$Properties|null);
+                template?: (string|null);
+                steps?: (confwire.v1.PlaceholderStep.$Properties[]|null);
+                shadowed?: (confwire.v1.ShadowedValue.$Properties[]|null);
+                suggestions?: (string[]|null);
+                disallowedVariable?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ExplainResponse.$Properties;
+        }
+
+        interface IPlaceholderStep extends confwire.v1.PlaceholderStep.$Properties {
+        }
+
+        class PlaceholderStep {
+            constructor(properties?: confwire.v1.PlaceholderStep.$Properties);
+            $unknowns?: Uint8Array[];
+            depth: number;
+            placeholder: string;
+            found?: (confwire.v1.ShownProperty.$Properties|null);
+            static encode(message: confwire.v1.PlaceholderStep.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.PlaceholderStep & confwire.v1.PlaceholderStep.$Shape;
+        }
+
+        namespace PlaceholderStep {
+            interface $Properties {
+                depth?: (number|null);
+                placeholder?: (string|null);
+                found?: (confwire.v1.ShownProperty.$Properties|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.PlaceholderStep.$Properties;
+        }
+
+        interface IShadowedValue extends confwire.v1.ShadowedValue.$Properties {
+        }
+
+        class ShadowedValue {
+            constructor(properties?: confwire.v1.ShadowedValue.$Properties);
+            $unknowns?: Uint8Array[];
+            property?: (confwire.v1.ShownProperty.$Properties|null);
+            hiddenBy: string;
+            static encode(message: confwire.v1.ShadowedValue.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ShadowedValue & confwire.v1.ShadowedValue.$Shape;
+        }
+
+        namespace ShadowedValue {
+            interface $Properties {
+                property?: (confwire.v1.ShownProperty.$Properties|null);
+                hiddenBy?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.ShadowedValue.$Properties;
+        }
+
+        interface IWatchRequest extends confwire.v1.WatchRequest.$Properties {
+        }
+
+        class WatchRequest {
+            constructor(properties?: confwire.v1.WatchRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            profiles: string[];
+            reveal: boolean;
+            static encode(message: confwire.v1.WatchRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.WatchRequest & confwire.v1.WatchRequest.$Shape;
+        }
+
+        namespace WatchRequest {
+            interface $Properties {
+                app?: (string|null);
+                profiles?: (string[]|null);
+                reveal?: (boolean|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.WatchRequest.$Properties;
+        }
+
+        interface IWatchResponse extends confwire.v1.WatchResponse.$Properties {
+        }
+
+        class WatchResponse {
+            constructor(properties?: confwire.v1.WatchResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            version: string;
+            profiles: string[];
+            snapshot: boolean;
+            properties: confwire.v1.ShownProperty.$Properties[];
+            removed: string[];
+            static encode(message: confwire.v1.WatchResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.WatchResponse & confwire.v1.WatchResponse.$Shape;
+        }
+
+        namespace WatchResponse {
+            interface $Properties {
+                version?: (string|null);
+                profiles?: (string[]|null);
+                snapshot?: (boolean|null);
+                properties?: (confwire.v1.ShownProperty.$Properties[]|null);
+                removed?: (string[]|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.WatchResponse.$Properties;
+        }
     }
 }

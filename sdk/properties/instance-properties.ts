@@ -52,8 +52,13 @@ export class InstanceProperties {
     this.#content = { version: "", profiles, tree: EMPTY_TREE, secrets: PersistentMap.empty(), variables, env };
   }
 
+  /** The name's key, and those of the properties whose placeholders lead to it. */
+  keysThatFollow(name: string): Set<string> {
+    return this.#merged.addDependents(new Set([keyOf(name)]));
+  }
+
   /** Everything received so far, as one update. */
-  received(): ViewUpdate {
+  #received(): ViewUpdate {
     const { version, profiles } = this.#content;
     const properties = [...this.#belowOwn.properties.values(), ...this.#aboveOwn.properties.values()];
     return { version, snapshot: true, properties, removed: [], profiles };
@@ -89,7 +94,7 @@ export class InstanceProperties {
     const content = this.#content;
     const names = [...update.removed, ...update.properties.map(({ name }) => name)];
     const undo = update.snapshot
-      ? this.received()
+      ? this.#received()
       : { ...update, removed: names, properties: names.flatMap((name) => this.#receivedAt(keyOf(name)) ?? []) };
     const candidate = this.receive(update);
     this.receive(undo);
@@ -115,7 +120,7 @@ export class InstanceProperties {
       this.#aboveOwn.delete(key);
       if (this.#overridden.delete(key)) ownIsStale = true;
     };
-    for (const name of snapshot ? this.received().properties.map((old) => old.name) : removed) remove(name);
+    for (const name of snapshot ? this.#received().properties.map((old) => old.name) : removed) remove(name);
     for (const property of properties) {
       remove(property.name);
       names.push(property.name);

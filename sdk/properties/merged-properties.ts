@@ -62,14 +62,23 @@ export class MergedProperties {
     return this.#redo(keys);
   }
 
-  /** Call after setting or deleting these names in the layers, with the old spelling of each as well as the new. */
-  refresh(names: Iterable<string>): PropertyChanges {
-    return this.#redo(keysTouchedBy(this.#layers, names));
+  /**
+   * Call after these names were set or deleted, with the old spelling of each as well as the new. `layers` may add or
+   * drop layers that hold no other names.
+   */
+  refresh(names: Iterable<string>, layers = this.#layers): PropertyChanges {
+    this.#layers = layers;
+    return this.#redo(keysTouchedBy(layers, names));
+  }
+
+  /** Adds the keys of the properties whose placeholders lead to any of these. */
+  addDependents(keys: Set<string>): Set<string> {
+    for (const key of keys) for (const dependent of this.#dependents.get(key) ?? []) keys.add(dependent);
+    return keys;
   }
 
   #redo(keys: Set<string>): PropertyChanges {
-    for (const key of keys) for (const dependent of this.#dependents.get(key) ?? []) keys.add(dependent);
-    const previous = Array.from(keys, (key) => [key, this.#forget(key)] as const);
+    const previous = Array.from(this.addDependents(keys), (key) => [key, this.#forget(key)] as const);
     const changes: PropertyChanges = new Map();
     for (const [key, before] of previous) {
       const after = this.#resolve(key, []);
@@ -101,7 +110,8 @@ export class MergedProperties {
       const names = [...chain.slice(chain.indexOf(key)), key].map((link) => winnerOf(this.#layers, link)?.name);
       return failed(`its placeholders form a cycle: ${names.join(" → ")}. Give one of them a plain value`);
     }
-    if (chain.length > MAX_PLACEHOLDER_DEPTH) throw TOO_DEEP;
+    // At twice the limit, the whole outer half is known to be past it, so a long chain costs linear time.
+    if (chain.length > 2 * MAX_PLACEHOLDER_DEPTH) throw TOO_DEEP;
 
     const keys: string[] = [];
     let depth = 0;
@@ -116,7 +126,7 @@ export class MergedProperties {
           depth = Math.max(depth, 1 + (this.#dependencies.get(needed)?.depth ?? 0));
           if (depth <= MAX_PLACEHOLDER_DEPTH) return found;
         } catch (error) {
-          if (error !== TOO_DEEP || chain.length > 0) throw error;
+          if (error !== TOO_DEEP || chain.length > MAX_PLACEHOLDER_DEPTH) throw error;
           depth = MAX_PLACEHOLDER_DEPTH + 1;
           // The links between were not recorded, but each is resolved in its own turn and then leads back here.
         }

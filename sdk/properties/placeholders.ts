@@ -1,5 +1,7 @@
-/** How far placeholders may nest in one value, and how long a chain of them may be. */
+/** How long a chain of properties that refer to each other may be. */
 export const MAX_PLACEHOLDER_DEPTH = 64;
+/** How far placeholders may nest in one value. */
+const MAX_NESTING = 16;
 /** In characters, for one value after its placeholders are resolved. */
 export const MAX_EXPANDED_LENGTH = 4 * 1024 * 1024;
 
@@ -45,8 +47,8 @@ export function expand(text: string, lookup: PlaceholderLookup): Expansion {
   }
 
   function placeholder(from: number, to: number, depth: number): string {
-    if (depth > MAX_PLACEHOLDER_DEPTH) {
-      error ??= `its placeholders nest more than ${MAX_PLACEHOLDER_DEPTH} deep. Flatten them`;
+    if (depth > MAX_NESTING) {
+      error ??= `its placeholders nest more than ${MAX_NESTING} deep. Flatten them`;
       return "";
     }
     let colon = from;

@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { type ChannelCredentials, Client, credentials, Metadata, type ServiceError, status } from "@grpc/grpc-js";
+import { ERROR_CODE_METADATA } from "../../proto/instance-service.js";
+import { ConfwireError, type ErrorCode, messageOf } from "../confwire-error.js";
+import type { Endpoint, TlsOptions } from "./endpoint.js";
+
+/** A connection of its own, which notices a daemon that has gone silent. */
+export function openChannel({ address, tls }: Endpoint): Client {
+  // Without a scheme, grpc-js takes a host named like one of its resolvers for that resolver.
+  return new Client(
+    address.startsWith("unix:") ? address : `dns:${address}`,
+    tls ? tlsCredentials(tls) : credentials.createInsecure(),
+    {
+      "grpc.use_local_subchannel_pool": 1,
+      "grpc.keepalive_time_ms": 10_000,
+      "grpc.keepalive_timeout_ms": 10_000,
+      "grpc.max_receive_message_length": -1,
+      "grpc.enable_http_proxy": 0,
+      "grpc.enable_retries": 0,
+      "grpc.enable_channelz": 0,
+      "grpc.service_config_disable_resolution": 1,
+    },
+  );
+}
+
+export function callMetadata({ token }: Endpoint): Metadata {
+  const metadata = new Metadata();
+  if (token) metadata.set("authorization", `Bearer ${token}`);
+  return metadata;
+}
+
+/** The daemon's own error, or else what became of the connection. */
+export function callError(error: unknown, { address, tls }: Endpoint): ConfwireError {
+  const { code, details = messageOf(error), metadata } = error as Partial<ServiceError>;
+  const daemonCode = metadata?.get(ERROR_CODE_METADATA)[0];
+  if (daemonCode) return new ConfwireError(String(daemonCode) as ErrorCode, details);
+  if (code === status.RESOURCE_EXHAUSTED) {
+    return new ConfwireError("LIMIT_EXCEEDED", `the daemon at ${address} refused the request: ${details}`, {
+      action: "Send less at once.",
+    });
+  }
+  if (code === status.UNIMPLEMENTED) {
+    return new ConfwireError("UNAVAILABLE", `the server at ${address} does not know this call`, {
+      action: "Check that it is a confwire daemon, and no older than this client.",
+    });
+  }
+  const cause = details
+    .replace(/^No connection established\. Last error: (Error: )?|\.? ?Resolution note:.*$/gs, "")
+    .trim();
+  const action = /ECONNREFUSED|ENOENT/.test(cause)
+    ? 'Start it with "confwire serve", or give its address with --address, the address option or CONFWIRE_ADDRESS.'
+    : `Check that it is running, that this is its --listen address, and that ${tls ? "it uses TLS and each side trusts the other's certificate" : "it does not expect TLS"}.`;
+  return new ConfwireError("UNAVAILABLE", `cannot reach the daemon at ${address}: ${cause}`, { action });
+}
+
+function tlsCredentials({ ca, cert, key }: TlsOptions): ChannelCredentials {
+  const pem = (given: string | Buffer | undefined): Buffer | null => {
+    if (!given) return null;
+    return typeof given === "string" && !given.includes("-----BEGIN") ? readFileSync(given) : Buffer.from(given);
+  };
+  try {
+    return credentials.createSsl(pem(ca), pem(key), pem(cert));
+  } catch (cause) {
+    throw new ConfwireError("INVALID_ARGUMENT", `cannot use the TLS settings: ${messageOf(cause)}`, {
+      action: "Give readable PEM files, and a certificate together with its key.",
+      cause,
+    });
+  }
+}
