@@ -11,6 +11,8 @@ export interface StoreOptions {
   readonly etcd?: EtcdOptions | undefined;
   /** Holds the embedded store, or with etcd the last good content. It is created when first needed. */
   readonly dataDir: string;
+  /** With etcd, watches and the last good content hold no configuration but these applications' and the shared one's. */
+  readonly apps?: readonly string[] | undefined;
   readonly logger: Logger;
 }
 
@@ -25,7 +27,7 @@ export async function openStore(options: StoreOptions): Promise<{ store: Store; 
     const store = await EmbeddedStore.open(dataDir, logger);
     return { store, content: embeddedContent(store, logger) };
   }
-  const settings = await readEtcdSettings(etcd);
+  const settings = { ...(await readEtcdSettings(etcd)), apps: options.apps };
   const [{ EtcdStore }, { EtcdContent }, { LastGoodFile }] = await Promise.all([
     import("./etcd/etcd-store.js"),
     import("./etcd/etcd-content.js"),

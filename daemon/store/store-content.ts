@@ -19,6 +19,8 @@ export interface StoreContent {
   readonly problem: Problem | undefined;
   /** The store was wiped or replaced, so `entries` does not follow it, and edits have no effect, until `accept`. */
   readonly held: boolean;
+  /** What tells this etcd from others, and is the same for all of its daemons. The embedded store has none. */
+  readonly identity: string | undefined;
   /** Called for every batch after `ready`. Returns an unsubscribe function. */
   onBatch(listener: (batch: StoreBatch) => void): () => void;
   /** Called when `problem` changes. Returns an unsubscribe function. */

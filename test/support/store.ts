@@ -1,20 +1,12 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import type { EtcdOptions } from "../../daemon/store/etcd/etcd-settings.js";
 import { openStore } from "../../daemon/store/open-store.js";
 import type { Store, StoreBatch, StoreEntry } from "../../daemon/store/store.js";
+import { directoryWith } from "./directory.js";
 import { type EtcdOptions as ServerOptions, startEtcd } from "./etcd.js";
 import { startTcpProxy } from "./tcp-proxy.js";
 
 // Whatever is made here is removed when the test ends.
-
-export function dataDirectory() {
-  const directory = mkdtempSync(join(tmpdir(), "confwire-data-"));
-  onTestFinished(() => rmSync(directory, { recursive: true, force: true }));
-  return directory;
-}
 
 export async function etcdForTest(options?: ServerOptions) {
   const etcd = await startEtcd(options);
@@ -31,15 +23,16 @@ export async function proxyForTest(target: string) {
 /** With `url`, on etcd; otherwise embedded. `logs` gathers warnings and errors. */
 export async function openTestStore({
   url,
-  dataDir = dataDirectory(),
+  dataDir = directoryWith(),
+  apps,
   ...rest
-}: { url?: string; dataDir?: string } & Partial<EtcdOptions> = {}) {
+}: { url?: string; dataDir?: string; apps?: string[] } & Partial<EtcdOptions> = {}) {
   const logs: string[] = [];
   const log = (_: object, message: string) => void logs.push(message);
   const logger = { debug() {}, info() {}, warn: log, error: log };
   const timings = { retry: 200, ...rest.timings };
   const etcd = url ? { endpoints: url.split(","), prefix: "/confwire/", ...rest, timings } : undefined;
-  const { store, content } = await openStore({ etcd, dataDir, logger });
+  const { store, content } = await openStore({ etcd, dataDir, apps, logger });
   const close = () => content.close().then(() => store.close());
   onTestFinished(close);
   return { store, content, dataDir, logs, close };

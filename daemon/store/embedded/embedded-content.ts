@@ -19,6 +19,7 @@ export function embeddedContent(store: Store, logger: Logger): StoreContent {
     ready: watch.ready,
     problem: undefined,
     held: false,
+    identity: undefined,
     onBatch: (listener) => listeners.add(listener),
     onProblem: () => () => {},
     accept: async () => false,

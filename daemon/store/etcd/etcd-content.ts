@@ -25,6 +25,7 @@ export class EtcdContent implements StoreContent {
   readonly ready: Promise<void>;
   problem: Problem | undefined;
   held = false;
+  identity: string | undefined;
   /** What is served. The watch's own entries are what etcd holds. */
   readonly #served: Mirror;
   readonly #batchListeners: Listeners<StoreBatch>;
@@ -32,7 +33,6 @@ export class EtcdContent implements StoreContent {
   #watch: StoreWatch;
   #watchedPrefix = WATCHED_PREFIX;
   #etcdRevision = 0;
-  #identity: string | undefined;
   #hasContent: boolean;
   #failure: ConfwireError | undefined;
   #closed = false;
@@ -47,7 +47,7 @@ export class EtcdContent implements StoreContent {
     this.#served = new Mirror(logger);
     this.#batchListeners = new Listeners(logger);
     this.#problemListeners = new Listeners(logger);
-    this.#identity = lastGood?.identity;
+    this.identity = lastGood?.identity;
     this.#hasContent = lastGood !== undefined;
     if (lastGood) this.#served.replace(lastGood.revision, lastGood.entries);
     this.ready = new Promise<void>((resolve) => {
@@ -124,7 +124,7 @@ export class EtcdContent implements StoreContent {
     this.#etcdRevision = batch.revision;
     if (!batch.listed && !this.held && batch.edits.every(isConfig)) {
       this.#served.apply(batch.revision, batch.edits);
-      this.file.save(this.#lastGood);
+      if (batch.edits.length > 0) this.file.save(this.#lastGood);
       return;
     }
     this.#failure = undefined;
@@ -137,21 +137,21 @@ export class EtcdContent implements StoreContent {
       if (entry && (batch.listed || !batch.edits.every(isConfig))) disputeIdentity(this.store, entry).catch(() => {});
       return;
     }
-    this.#follow(identity?.id ?? this.#identity);
-    void this.#settle(this.#identity === undefined && this.#seesIdentity);
+    this.#follow(identity?.id ?? this.identity);
+    void this.#settle(this.identity === undefined && this.#seesIdentity);
   }
 
   #isSameStore({ listed }: StoreBatch): boolean {
     const found = parseIdentity(this.#watch.entries.get(IDENTITY_KEY));
-    if (found && (found.accepted || found.id === this.#identity || this.entries.size === 0)) return true;
-    if (this.#identity !== undefined && this.#seesIdentity) return false;
+    if (found && (found.accepted || found.id === this.identity || this.entries.size === 0)) return true;
+    if (this.identity !== undefined && this.#seesIdentity) return false;
     // With no identity to go by, as when no daemon may write one, a wipe is a listing that comes back empty.
     if (!listed) return !this.held;
     return this.entries.size === 0 || [...this.#watch.entries.values()].some(isConfig);
   }
 
   #follow(identity: string | undefined): void {
-    this.#identity = identity;
+    this.identity = identity;
     this.#hasContent = true;
     this.held = false;
     this.#served.replace(this.#etcdRevision, [...this.#watch.entries.values()].filter(isConfig));
@@ -164,7 +164,7 @@ export class EtcdContent implements StoreContent {
     if (withNewIdentity) {
       // If this fails, the next listing tries again.
       const created = await createIdentity(this.store).catch(() => undefined);
-      this.#identity ??= created;
+      this.identity ??= created;
       this.file.save(this.#lastGood);
     }
     await this.file.flush();
@@ -200,7 +200,7 @@ export class EtcdContent implements StoreContent {
   }
 
   readonly #lastGood = (): LastGood => ({
-    identity: this.#identity,
+    identity: this.identity,
     revision: this.revision,
     entries: [...this.entries.values()],
   });

@@ -45,6 +45,8 @@ export interface EtcdSettings {
   readonly tls: TlsFiles<string> | undefined;
   readonly login: { readonly name: string; readonly password: string } | undefined;
   readonly timings: EtcdTimings;
+  /** Absent for every application. */
+  readonly apps?: readonly string[] | undefined;
 }
 
 /** Refuses what no amount of retrying would mend. */

@@ -8,7 +8,8 @@ import type { Store, StoreBatch, StoreEntry, StoreListing, StoreWatch, Transacti
 import { EtcdConnection } from "./etcd-connection.js";
 import { EtcdLease } from "./etcd-lease.js";
 import type { EtcdSettings } from "./etcd-settings.js";
-import { followPrefix } from "./follow-prefix.js";
+import { type Following, followPrefix } from "./follow-prefix.js";
+import { keyFilter } from "./key-filter.js";
 import { entryOf, listRange, rangeOf } from "./list-range.js";
 
 export class EtcdStore implements Store {
@@ -62,7 +63,13 @@ export class EtcdStore implements Store {
     };
     const watch = { entries: mirror.entries, ready: mirror.ready, close };
     this.#watches.add(watch);
-    const following = { prefix, mirror, onStale: (error: ConfwireError) => stale.call(error), signal: ended.signal };
+    const following: Following = {
+      prefix,
+      mirror,
+      keeps: keyFilter(this.#connection.settings.apps),
+      onStale: (error) => stale.call(error),
+      signal: ended.signal,
+    };
     if (!this.#connection.signal.aborted) void followPrefix(this.#connection, following);
     return watch;
   }

@@ -9,6 +9,8 @@ import { listRange, rangeOf } from "./list-range.js";
 export interface Following {
   readonly prefix: string;
   readonly mirror: Mirror;
+  /** A transaction of which nothing is kept still moves the mirror's revision. */
+  readonly keeps: (edit: StoreEdit) => boolean;
   readonly onStale: (error: ConfwireError) => void;
   /** Ends it. */
   readonly signal: AbortSignal;
@@ -19,7 +21,7 @@ export interface Following {
  * resumes a watch, since etcd may have been compacted or restored in between, and a restore leaves no sign.
  */
 export async function followPrefix(connection: EtcdConnection, following: Following): Promise<void> {
-  const { prefix, mirror, onStale, signal } = following;
+  const { prefix, mirror, keeps, onStale, signal } = following;
   for (let failures = 0; !signal.aborted; failures++) {
     let watchingSince: number | undefined;
     await connection
@@ -28,7 +30,7 @@ export async function followPrefix(connection: EtcdConnection, following: Follow
         connection.noteRevision(revision);
         await watchFrom(revision, connection, link, following, () => {
           watchingSince = performance.now();
-          mirror.replace(revision, entries);
+          mirror.replace(revision, entries.filter(keeps));
         });
       })
       .catch((error: ConfwireError) => {
@@ -46,7 +48,7 @@ async function watchFrom(
   revision: number,
   connection: EtcdConnection,
   link: EtcdLink,
-  { prefix, mirror, signal }: Following,
+  { prefix, mirror, keeps, signal }: Following,
   onCreated: () => void,
 ): Promise<void> {
   const { prefix: storePrefix, timings } = connection.settings;
@@ -80,7 +82,7 @@ async function watchFrom(
       for (const [revision, edits] of transactionsOf(response.events, storePrefix)) {
         if (over) return;
         connection.noteRevision(revision);
-        mirror.apply(revision, edits);
+        mirror.apply(revision, edits.filter(keeps));
       }
     });
     for (const each of [signal, link.signal]) each.addEventListener("abort", lose);

@@ -30,7 +30,7 @@ interface Header {
 
 /**
  * A copy of etcd's configuration in the data directory: record lines, a header and then the entries. Its name comes
- * from the endpoints and the prefix, and it is only ever replaced whole, so any daemons may share the directory.
+ * from the endpoints, prefix and applications, and it is replaced whole, so any daemons may share the directory.
  */
 export class LastGoodFile {
   readonly path: string;
@@ -41,10 +41,10 @@ export class LastGoodFile {
 
   constructor(
     dataDir: string,
-    { endpoints, prefix }: Pick<EtcdSettings, "endpoints" | "prefix">,
+    { endpoints, prefix, apps }: EtcdSettings,
     private readonly logger: Logger,
   ) {
-    const source = createHash("sha256").update(JSON.stringify([endpoints.toSorted(), prefix]));
+    const source = createHash("sha256").update(JSON.stringify([endpoints.toSorted(), prefix, apps?.toSorted()]));
     this.path = join(dataDir, `last-good-${source.digest("hex").slice(0, 16)}`);
   }
 

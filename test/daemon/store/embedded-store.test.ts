@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { formatTransaction, parseLog } from "../../../daemon/store/embedded/log-format.js";
 import { formatRecordLine } from "../../../daemon/store/record-line.js";
-import { dataDirectory, editsOf, openTestStore, put, textOf } from "../../support/store.js";
+import { directoryWith } from "../../support/directory.js";
+import { editsOf, openTestStore, put, textOf } from "../../support/store.js";
 
 async function writtenStore() {
   const { store, dataDir, close } = await openTestStore();
@@ -21,7 +22,7 @@ async function contentOf(dataDir: string) {
 
 describe("the file", () => {
   test("is private, in a private directory", async () => {
-    const dataDir = join(dataDirectory(), "new");
+    const dataDir = join(directoryWith(), "new");
     await openTestStore({ dataDir });
     expect(statSync(dataDir).mode & 0o777).toBe(0o700);
     expect(readdirSync(dataDir).map((name) => statSync(join(dataDir, name)).mode & 0o777)).toEqual([0o600, 0o600]);
@@ -64,7 +65,7 @@ describe("the file", () => {
   });
 
   test("of a newer format is refused", async () => {
-    const dataDir = dataDirectory();
+    const dataDir = directoryWith();
     writeFileSync(join(dataDir, "store.log"), formatRecordLine({ kind: "confwire-store", format: 2 }));
     await expect(contentOf(dataDir)).rejects.toThrow(/has format 2.*\nRun the newer confwire/);
   });
@@ -102,7 +103,7 @@ describe("the directory", () => {
     ["short", ""],
     ["longer than a socket's", "d".repeat(150)],
   ])("is one daemon's at a time when its path is %s", async (_, name) => {
-    const dataDir = join(dataDirectory(), name);
+    const dataDir = join(directoryWith(), name);
     const attempts = await Promise.allSettled([1, 2, 3].map(() => openTestStore({ dataDir })));
     const winners = attempts.filter((attempt) => attempt.status === "fulfilled");
     expect(winners).toHaveLength(1);
@@ -115,7 +116,7 @@ describe("the directory", () => {
   });
 
   test("that cannot be used gets a clear error", async () => {
-    const dataDir = dataDirectory();
+    const dataDir = directoryWith();
     mkdirSync(join(dataDir, "store.log"));
     writeFileSync(join(dataDir, "a-file"), "");
     for (const each of [dataDir, join(dataDir, "a-file")]) {

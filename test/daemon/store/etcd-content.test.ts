@@ -2,8 +2,9 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import type { StoreContent } from "../../../daemon/store/store-content.js";
+import { directoryWith } from "../../support/directory.js";
 import { ETCD_USERS } from "../../support/etcd.js";
-import { dataDirectory, etcdForTest, openTestStore, proxyForTest, put, textOf } from "../../support/store.js";
+import { etcdForTest, openTestStore, proxyForTest, put, textOf } from "../../support/store.js";
 
 const KEY = "/confwire/config/orders/a";
 const WIPED = /wiped or replaced.*last good content.*confwire store accept/;
@@ -91,7 +92,7 @@ describe("the data directory", () => {
 
   test("may be shared by several daemons", async () => {
     const etcd = await etcdForTest();
-    const dataDir = dataDirectory();
+    const dataDir = directoryWith();
     const daemons = await Promise.all([1, 2, 3].map(() => open({ url: etcd.url, dataDir })));
     for (let n = 1; n <= 50; n++) await put(daemons[0]!.store, { "config/orders/a": `${n}` });
     for (const { content } of daemons) await expect.poll(() => valueIn(content)).toBe("50");
@@ -102,9 +103,32 @@ describe("the data directory", () => {
     expect(daemons.flatMap(({ logs }) => logs)).toEqual([]);
   });
 
+  test("of a sidecar holds only its own application's configuration and the shared one", async () => {
+    const etcd = await etcdForTest();
+    const own = ["application/a", "orders,prod.yml", "orders,prod/a", "orders.yml", "orders/a"].map(
+      (key) => `config/${key}`,
+    );
+    const others = ["orders-admin/a", "orders.eu/a", "orders.eu.yml", "orders.yml/a", "users/orders/a"].map(
+      (key) => `config/${key}`,
+    );
+    const all = Object.fromEntries([...own.map((key) => [key, "own"]), ...others.map((key) => [key, "foreign"])]);
+    const central = await open({ url: etcd.url });
+    await put(central.store, all);
+    const { content, dataDir, close } = await open({ url: etcd.url, apps: ["orders"] });
+    await put(central.store, all);
+    const revision = await put(central.store, { "config/users/b": "foreign" });
+    await expect.poll(() => content.revision).toBe(revision);
+    expect([...content.entries.keys()]).toEqual(own);
+    expect(content.identity).toBe(central.content.identity);
+    await close().then(etcd.kill);
+    expect(readFileSync(join(dataDir, readdirSync(dataDir)[0]!), "utf8")).not.toContain("foreign");
+    const unlimited = await openTestStore({ url: etcd.url, dataDir });
+    await expect.poll(() => unlimited.content.problem?.message).toContain("nothing is served");
+  });
+
   test("that cannot be written costs one warning and nothing else", async () => {
     const etcd = await etcdWithContent();
-    const dataDir = join(dataDirectory(), "a-file");
+    const dataDir = join(directoryWith(), "a-file");
     writeFileSync(dataDir, "");
     const { content, logs, close } = await open({ url: etcd.url, dataDir });
     await etcd.txn({ [KEY]: "new" });

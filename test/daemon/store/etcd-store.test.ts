@@ -4,17 +4,10 @@ import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
 import { createServer } from "node:tls";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { directoryWith } from "../../support/directory.js";
 import { ETCD_USERS, type Etcd } from "../../support/etcd.js";
 import { makeCertificates } from "../../support/etcd-certificates.js";
-import {
-  dataDirectory,
-  etcdForTest,
-  openTestStore,
-  proxyForTest,
-  put,
-  textOf,
-  watchBatches,
-} from "../../support/store.js";
+import { etcdForTest, openTestStore, proxyForTest, put, textOf, watchBatches } from "../../support/store.js";
 
 const QUICK_PINGS = { keepalive: 300, keepaliveTimeout: 1000 };
 const ALLOW_QUICK_PINGS = ["--grpc-keepalive-min-time=10ms"];
@@ -295,7 +288,7 @@ describe("credentials", () => {
   });
 
   test("a certificate for another host is refused", async () => {
-    const { ca, cert, key } = makeCertificates(dataDirectory(), "DNS:etcd.invalid");
+    const { ca, cert, key } = makeCertificates(directoryWith(), "DNS:etcd.invalid");
     const server = createServer({ cert: readFileSync(cert), key: readFileSync(key), ALPNProtocols: ["h2"] });
     await once(server.listen(0, "127.0.0.1"), "listening");
     onTestFinished(() => void server.close());
@@ -314,7 +307,7 @@ describe("credentials", () => {
     const plain = await openTestStore({ url: etcd.url.replace("https", "http") });
     await expect.poll(() => plain.content.problem?.message).toMatch(/write https:\/\//);
 
-    const { ca } = makeCertificates(dataDirectory());
+    const { ca } = makeCertificates(directoryWith());
     const { content, store } = await openTestStore({ url: etcd.url, tls: { ...tls, ca } });
     await expect.poll(() => content.problem?.message).toMatch(/certificate.*authority/);
     copyFileSync(tls.ca, ca);

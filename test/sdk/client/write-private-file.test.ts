@@ -2,17 +2,17 @@ import { readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writePrivateFile } from "../../../sdk/client/write-private-file.js";
-import { dataDirectory } from "../../support/store.js";
+import { directoryWith } from "../../support/directory.js";
 
 test("of writers that race, one leaves its whole content, readable by its owner alone", async () => {
-  const path = join(dataDirectory(), "new", "file");
+  const path = join(directoryWith(), "new", "file");
   await Promise.all(["a", "b", "c"].map((letter) => writePrivateFile(path, Array(100).fill(letter))));
   expect(readFileSync(path, "utf8")).toMatch(/^(.)\1{99}$/);
   expect(statSync(path).mode & 0o777).toBe(0o600);
 });
 
 test("a write that fails leaves the old content and nothing else", async () => {
-  const directory = dataDirectory();
+  const directory = directoryWith();
   const path = join(directory, "file");
   await writePrivateFile(path, "old");
   function* failing() {
@@ -24,7 +24,7 @@ test("a write that fails leaves the old content and nothing else", async () => {
 });
 
 test("only the file's own old temporary files are cleared away", async () => {
-  const directory = dataDirectory();
+  const directory = directoryWith();
   const [abandoned, foreign, recent] = ["file.0123456789ab.tmp", "other.0123456789ab.tmp", "file.ba9876543210.tmp"];
   for (const name of [abandoned, foreign, recent]) writeFileSync(join(directory, name), "");
   for (const name of [abandoned, foreign]) utimesSync(join(directory, name), 0, 0);
