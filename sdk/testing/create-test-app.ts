@@ -28,6 +28,7 @@ export function createTestApp(options: TestAppOptions = {}): TestApp {
   const local = new LocalProperties({ defaults, profiles, origin: "test properties" });
   let values = options.properties ?? {};
   let wiring: Wiring | undefined;
+  let starting: Promise<void> | undefined;
   let isStopped = false;
   const app = buildApp({ ...options, name }, () => ({
     async open(opened) {
@@ -35,11 +36,12 @@ export function createTestApp(options: TestAppOptions = {}): TestApp {
       await opened.rewire(local.replace(values));
     },
     async close() {
-      wiring = undefined;
+      wiring = starting = undefined;
     },
   }));
-  const stop = app.stop.bind(app);
+  const [start, stop] = [app.start.bind(app), app.stop.bind(app)];
   return Object.assign(app, {
+    start: (): Promise<void> => (starting = start()),
     stop(): Promise<void> {
       isStopped = true;
       return stop();
@@ -47,7 +49,7 @@ export function createTestApp(options: TestAppOptions = {}): TestApp {
     async setProperties(properties: PropertyValues): Promise<void> {
       if (isStopped) throw notRunning(name, "has stopped");
       values = properties;
-      await wiring?.rewire(local.replace(properties));
+      await (wiring ? wiring.rewire(local.replace(properties)) : starting);
     },
   });
 }

@@ -73,7 +73,7 @@ export class BeanInstance implements Busy {
     try {
       await this.#attend(async () => {
         for (const hook of this.#starts) {
-          if (this.#abandoned) return;
+          if (this.#abandoned) throw new Error("an earlier start was given up on");
           await hook();
           this.#running = true;
         }
@@ -140,6 +140,7 @@ export class BeanInstance implements Busy {
     busy.add(this);
     const end = async (): Promise<void> => {
       this.#inHook = false;
+      this.#stopWatching(pending);
       if (this.#abandoned) await this.stop();
       if (this.#pending === pending) this.#giveUp(pending);
       else if (this.#holds === 0) await this.#cleanUp();
@@ -154,11 +155,15 @@ export class BeanInstance implements Busy {
 
   /** Stops waiting for a hook, whether or not it has ended. */
   #giveUp(pending: Pending): void {
-    for (const timer of pending.timers) clearTimeout(timer);
+    this.#stopWatching(pending);
     this.#pending = undefined;
-    this.#supervisor.busy.delete(this);
     pending.over.resolve();
     this.#supervisor.track(this.release());
+  }
+
+  #stopWatching({ timers }: Pending): void {
+    for (const timer of timers) clearTimeout(timer);
+    this.#supervisor.busy.delete(this);
   }
 
   /** Joins a run that is under way, so that cleanups never overlap. */

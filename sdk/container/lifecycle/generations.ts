@@ -96,7 +96,7 @@ export class Generations {
 }
 
 function tooEarly(bean: string): ConfwireError {
-  return new ConfwireError("NOT_RUNNING", `The bean "${bean}" used a live handle while it was being created.`, {
+  return new ConfwireError("NOT_RUNNING", `The bean "${bean}" used a live handle while beans were being created.`, {
     action: "Use the handle in onStart or later, or make it a plain need.",
     bean,
   });

@@ -16,6 +16,8 @@ export interface Machinery {
   readonly generations: Generations;
   /** Exclusive beans that serve but could not be started again, with why. The next rewire replaces them. */
   readonly broken: Map<string, unknown>;
+  /** Resolves once every exclusive bean that has left has stopped. */
+  vacated?: Promise<unknown>;
 }
 
 /** One attempt to go from a generation to the next: create, start, and then swap or roll back. */
@@ -68,7 +70,8 @@ export class Transition {
     if (this.#isAbandoned) return;
     this.#arrival.complete = true;
     if (!this.#from) this.#machinery.generations.serving = this.generation;
-    if (this.#exclusive.size > 0) {
+    if (this.hasExclusiveBeans) {
+      await this.#machinery.vacated;
       await this.#each(this.#outgoing, "dependents", (old) => (this.#exclusive.has(old) ? old.stop() : undefined));
     }
     await this.#each(this.#incoming, "dependencies", (instance) => instance.start());
@@ -81,7 +84,11 @@ export class Transition {
     broken.clear();
     if (!this.#from) return;
     drain.leave(this.#from);
-    if (this.#outgoing.length > 0) drain.retire(this.#outgoing, this.#from.number);
+    if (this.#outgoing.length === 0) return;
+    // A generation that failed in between may have been pinned while it started, and has these beans too.
+    const { stopped } = drain.retire(this.#outgoing, this.generation.number - 1);
+    if (this.#exclusive.size > 0)
+      this.#machinery.vacated = Promise.all([this.#machinery.vacated, stopped]).then(() => {});
   }
 
   /** Undoes all that `prepare` has done or may still do. Never rejects. */

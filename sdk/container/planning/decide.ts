@@ -25,8 +25,9 @@ export interface Question {
 export function decide(question: Question): Decisions & { readonly failures: readonly unknown[] } {
   const { catalog, index, layout } = question;
   let web = catalog.web;
-  const isWeb = (): boolean => (web ??= hasRequestHandler(question));
-  const pass = new Pass(question, isWeb);
+  const expansions = new Map<Slot, Outcome>();
+  const isWeb = (): boolean => (web ??= hasRequestHandler(question, expansions));
+  const pass = new Pass(question, isWeb, expansions);
   if (index.plan?.layout === layout && index.conditions.of(topics.web).size > 0) pass.assume(isWeb());
   pass.run();
   return { layout, outcomes: pass.outcomes.finish(), active: pass.active.finish(), web, failures: pass.failures };
@@ -36,8 +37,8 @@ export function decide(question: Question): Decisions & { readonly failures: rea
  * Looks ahead, so that the handler may stand anywhere. It assumes no web application, so that a handler that itself
  * depends on the answer cannot make it go round in a circle.
  */
-function hasRequestHandler(question: Question): boolean {
-  const pass = new Pass(question, () => false);
+function hasRequestHandler(question: Question, expansions: Map<Slot, Outcome>): boolean {
+  const pass = new Pass(question, () => false, expansions);
   const handlers = (): readonly Slot[] => pass.active.get(topics.token(REQUEST_HANDLER)) ?? [];
   pass.assume(false);
   pass.run((next) => handlers().some((handler) => compareSlots(handler, next) < 0));
@@ -54,6 +55,8 @@ class Pass {
   /** There is no earlier plan with this layout to build on. */
   readonly #fresh: boolean;
   readonly #situation: Situation;
+  /** The outcomes of entries, which depend on properties alone. Passes share them, so each entry is defined once. */
+  readonly #expansions: Map<Slot, Outcome>;
   readonly #queue = new SlotQueue();
   readonly #dropped = new Set<Slot>();
   /** The lists in `active` that this pass has copied, and so may edit. */
@@ -61,9 +64,14 @@ class Pass {
   /** By map and key, the entries of the latest plan. */
   readonly #earlierEntries = new Map<EntriesSpec, Map<string | undefined, Slot>>();
 
-  constructor({ catalog, index, layout, stale, track }: Question, isWeb: () => boolean) {
+  constructor(
+    { catalog, index, layout, stale, track }: Question,
+    isWeb: () => boolean,
+    expansions: Map<Slot, Outcome>,
+  ) {
     const base = index.plan?.layout === layout ? index.plan : undefined;
     this.#index = index;
+    this.#expansions = expansions;
     this.#fresh = !base;
     this.outcomes = new Draft(base?.outcomes ?? PersistentMap.empty());
     this.active = new Draft(base?.active ?? PersistentMap.empty());
@@ -88,7 +96,9 @@ class Pass {
 
   #decide(slot: Slot, before: Outcome | undefined): Outcome | undefined {
     try {
-      return decideSlot(slot, before ?? this.#elsewhere(slot), this.#situation);
+      const outcome = this.#expansions.get(slot) ?? decideSlot(slot, before ?? this.#elsewhere(slot), this.#situation);
+      if (!("when" in slot.spec) && !slot.repeated) this.#expansions.set(slot, outcome);
+      return outcome;
     } catch (error) {
       this.failures.push(error);
       return undefined;
