@@ -10,6 +10,8 @@ export interface ProcessOptions {
   env?: Record<string, string | undefined>;
   cwd?: string;
   input?: string;
+  /** Gives it a process group of its own, for `interrupt`. */
+  detached?: boolean;
 }
 
 /** Inside a test, runs `cleanUp` when it ends. In `beforeAll` or a script, the caller cleans up. */
@@ -31,8 +33,8 @@ export class TestProcess {
   #events = new EventEmitter().setMaxListeners(0);
   #ended = false;
 
-  constructor(command: string, args: string[], { env, cwd, input }: ProcessOptions = {}) {
-    this.child = spawn(command, args, { cwd, env: { ...BARE_ENV, ...env } });
+  constructor(command: string, args: string[], { env, cwd, input, detached }: ProcessOptions = {}) {
+    this.child = spawn(command, args, { cwd, detached, env: { ...BARE_ENV, ...env } });
     this.child.stdin!.on("error", () => {});
     if (input !== undefined) this.child.stdin!.end(input);
     for (const name of ["stdout", "stderr"] as const) {
@@ -74,6 +76,12 @@ export class TestProcess {
 
   stop(signal: NodeJS.Signals = "SIGTERM") {
     this.child.kill(signal);
+    return this.exited;
+  }
+
+  /** Ctrl-C, for a detached process and all that it started. */
+  interrupt() {
+    if (!this.#ended) process.kill(-this.child.pid!, "SIGINT");
     return this.exited;
   }
 

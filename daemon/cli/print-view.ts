@@ -1,0 +1,39 @@
+import type { confwire, Decoded } from "../../proto/method.js";
+import type { ShownProperty } from "../views/shown-property.js";
+import { printJson, printLines, printMessage } from "./output.js";
+
+/** Prints what `get` and `resolve` found. A property with an error makes the command exit with 1. */
+export function printView(
+  view: Decoded<confwire.v1.IGetResponse>,
+  { json = false }: { readonly json?: boolean },
+): void {
+  const { values, errors } = valuesAndErrors(view.properties);
+  if (Object.keys(errors).length > 0) process.exitCode = 1;
+  if (json) {
+    const absent = Object.fromEntries(view.absent.map((name) => [name, null]));
+    printJson({ profiles: view.profiles, properties: { ...values, ...absent }, errors });
+    return;
+  }
+  printProperties(view.properties);
+  for (const name of view.absent) printMessage(`${name} is not set`);
+}
+
+export function valuesAndErrors(
+  properties: readonly ShownProperty[],
+): Record<"values" | "errors", Record<string, string>> {
+  return {
+    values: Object.fromEntries(properties.filter(({ error }) => !error).map(({ name, value }) => [name, value])),
+    errors: Object.fromEntries(
+      properties.filter(({ error }) => error).map((property) => [property.name, errorOf(property)]),
+    ),
+  };
+}
+
+export function printProperties(properties: readonly ShownProperty[]): void {
+  printLines(properties.filter(({ error }) => !error).map(({ name, value }) => `${name}=${value}`));
+  for (const property of properties) if (property.error) printMessage(`error: ${errorOf(property)}`);
+}
+
+function errorOf({ origin, name, error }: ShownProperty): string {
+  return `${origin}: ${name}: ${error}`;
+}

@@ -1,0 +1,31 @@
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { addExplainCommand } from "./explain.js";
+import { addGetCommand } from "./get.js";
+import { printableLines } from "./output.js";
+import { addResolveCommand } from "./resolve.js";
+import { addServeCommand } from "./serve.js";
+import { addWatchCommand } from "./watch.js";
+
+/** Each command loads what it needs only when it runs. */
+export function createProgram(): Command {
+  const { version } = createRequire(import.meta.url)("confwire/package.json") as { version: string };
+  const program = new Command("confwire")
+    .description("Merges files, the environment and etcd, and rewires running services when they change.")
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("Add --help to see the usage.")
+    .configureOutput({ outputError: (text, write) => write(printableLines(text)) });
+
+  addServeCommand(program);
+
+  program.commandsGroup("Without a daemon:");
+  addResolveCommand(program);
+
+  program.commandsGroup("Through a daemon:");
+  addGetCommand(program);
+  addExplainCommand(program);
+  addWatchCommand(program);
+
+  return program;
+}

@@ -1,0 +1,36 @@
+import type { Command } from "commander";
+import type { Logger } from "../../sdk/logger.js";
+import { checkPropertyName } from "../../sdk/properties/name-rules.js";
+import { addSourceOptions, each, type SourceFlags, sourceSettings, type ViewFlags, viewCommand } from "./options.js";
+import { printMessage } from "./output.js";
+import { printView } from "./print-view.js";
+
+/** An error in a source that the view needs is thrown, and one in any other is `check`'s to report. */
+const WARNINGS_ONLY: Logger = {
+  debug() {},
+  info() {},
+  warn: (_, message) => printMessage(`warning: ${message}`),
+  error() {},
+};
+
+export function addResolveCommand(program: Command): void {
+  const command = viewCommand(
+    program,
+    "resolve",
+    "merge files and the environment as the daemon would; nothing is masked",
+  );
+  addSourceOptions(command)
+    .argument("[keys...]", "only these properties", each(checkPropertyName))
+    .action(async (app: string, keys: string[], flags: ViewFlags & SourceFlags) => {
+      if (!flags.config) command.error("error: required option '--config <dir>' not specified");
+      const [{ openLocalSources }, { Views }, { shownView }] = await Promise.all([
+        import("../sources/open-local-sources.js"),
+        import("../views/views.js"),
+        import("../views/shown-property.js"),
+      ]);
+      const local = await openLocalSources({ ...sourceSettings(flags), watch: false, logger: WARNINGS_ONLY });
+      const views = new Views({ local, entries: new Map(), storePrefix: "", logger: WARNINGS_ONLY });
+      views.with(app, flags.profiles ?? [], (view) => printView(shownView(view, keys, true), flags));
+      await local.close();
+    });
+}

@@ -1,0 +1,136 @@
+import { ConfwireError, messageOf } from "../../sdk/confwire-error.js";
+import type { Logger } from "../../sdk/logger.js";
+import { checkAppName, checkProfileName } from "../../sdk/properties/name-rules.js";
+import type { Problem } from "../problem.js";
+import type { LocalSources, LocalSubscription } from "../sources/local-sources.js";
+import type { StoreBatch, StoreEdit, StoreEntry } from "../store/store.js";
+import { StoreLayers } from "./store-layers.js";
+import { type Decoder, View, type ViewDelta } from "./view.js";
+
+const MAX_PROFILES = 32;
+
+export interface ViewsOptions {
+  readonly local: LocalSources;
+  /** The store's content under `config/`, already updated when `storeChanged` is called. */
+  readonly entries: ReadonlyMap<string, StoreEntry>;
+  readonly storePrefix: string;
+  readonly logger: Logger;
+  /** How many different views may be open at once. */
+  readonly maxViews?: number | undefined;
+  readonly decode?: Decoder | undefined;
+}
+
+export interface ViewHandle {
+  readonly view: View;
+  /** The view is dropped when no handle on it remains. */
+  readonly release: () => void;
+}
+
+interface OpenView {
+  readonly view: View;
+  readonly subscription: LocalSubscription;
+  handles: number;
+}
+
+/** The views that are in use. Each is computed once, however many read it, and is current whenever a call returns. */
+export class Views {
+  readonly store: StoreLayers;
+  readonly #options: ViewsOptions;
+  readonly #open = new Map<string, OpenView>();
+
+  constructor(options: ViewsOptions) {
+    this.#options = options;
+    this.store = new StoreLayers(options.storePrefix, options.entries.values());
+  }
+
+  all(): View[] {
+    return Array.from(this.#open.values(), ({ view }) => view);
+  }
+
+  problems(): Problem[] {
+    return [...this.#options.local.problems(), ...this.store.problems()];
+  }
+
+  /** Throws if a name is invalid, or a source that the view needs has never been readable. */
+  open(app: string, profiles: readonly string[]): ViewHandle {
+    if (profiles.length > MAX_PROFILES) {
+      throw new ConfwireError(
+        "LIMIT_EXCEEDED",
+        `${profiles.length} profiles were asked for, and the limit is ${MAX_PROFILES}`,
+        { action: "Gather them in a profile group." },
+      );
+    }
+    const id = [checkAppName(app), ...profiles.map(checkProfileName)].join();
+    const open = this.#open.get(id) ?? this.#create(app, profiles);
+    this.#open.set(id, open);
+    open.handles++;
+    let released = false;
+    const release = (): void => {
+      if (released) return;
+      released = true;
+      if (--open.handles > 0) return;
+      this.#open.delete(id);
+      open.subscription.close();
+    };
+    return { view: open.view, release };
+  }
+
+  /** Opens a view for the length of a synchronous call. */
+  with<T>(app: string, profiles: readonly string[], read: (view: View) => T): T {
+    const { view, release } = this.open(app, profiles);
+    try {
+      return read(view);
+    } finally {
+      release();
+    }
+  }
+
+  storeChanged({ edits }: Pick<StoreBatch, "edits">): void {
+    const touched = this.store.apply(edits, (key) => this.#options.entries.get(key)?.revision ?? 0);
+    for (const { view } of this.#open.values()) view.storeChanged(touched);
+  }
+
+  /**
+   * During the synchronous `look`, the given views are as they would be after the edits, and it gets the delta of each.
+   * No listener hears of it, and `look` must open no view.
+   */
+  whatIf<T>(edits: readonly StoreEdit[], views: Iterable<View>, look: (deltas: Map<View, ViewDelta>) => T): T {
+    const { touched, undo } = this.store.try(edits);
+    const deltas = new Map<View, ViewDelta>();
+    try {
+      for (const view of new Set(views)) deltas.set(view, view.storeTried(touched));
+      return look(deltas);
+    } finally {
+      undo();
+      for (const view of deltas.keys()) view.storeTried(touched);
+    }
+  }
+
+  #create(app: string, profiles: readonly string[]): OpenView {
+    const { local, logger, decode, maxViews = 1000 } = this.#options;
+    if (this.#open.size >= maxViews) {
+      throw new ConfwireError(
+        "LIMIT_EXCEEDED",
+        `this daemon already serves ${maxViews} different views, which is its limit`,
+        {
+          action: "Use fewer combinations of application and profiles, or raise --max-views.",
+        },
+      );
+    }
+    let view: View | undefined;
+    const subscription = local.subscribe(app, profiles, () => {
+      try {
+        view?.setLocal(subscription.layers);
+      } catch (error) {
+        logger.error({ app, profiles }, `the view keeps its last good content: ${messageOf(error)}`);
+      }
+    });
+    try {
+      view = new View(app, profiles, subscription.layers, this.store, decode);
+      return { view, subscription, handles: 0 };
+    } catch (error) {
+      subscription.close();
+      throw error;
+    }
+  }
+}
