@@ -54,7 +54,7 @@ export function callError(error: unknown, { address, tls }: Endpoint): ConfwireE
 }
 
 function tlsCredentials({ ca, cert, key }: TlsOptions): ChannelCredentials {
-  const pem = (given: string | Buffer | undefined): Buffer | null => {
+  const pem = (given: string | Uint8Array | undefined): Buffer | null => {
     if (!given) return null;
     return typeof given === "string" && !given.includes("-----BEGIN") ? readFileSync(given) : Buffer.from(given);
   };

@@ -5,10 +5,10 @@ export const DEFAULT_ADDRESS = "127.0.0.1:7400";
 /** Each is PEM, or the path of a file that holds it. Files are read again at each reconnect. */
 export interface TlsOptions {
   /** The authority that signed the daemon's certificate. By default, the system's. */
-  readonly ca?: string | Buffer | undefined;
+  readonly ca?: string | Uint8Array | undefined;
   /** For mutual TLS. */
-  readonly cert?: string | Buffer | undefined;
-  readonly key?: string | Buffer | undefined;
+  readonly cert?: string | Uint8Array | undefined;
+  readonly key?: string | Uint8Array | undefined;
 }
 
 export interface EndpointOptions {
