@@ -4,7 +4,14 @@ import { kebabCase } from "./kebab-case.js";
 import { secretsWithin } from "./problems.js";
 import type { Reading } from "./reading.js";
 import { isPlainObject, sameValue } from "./same-value.js";
+import { parseScalar } from "./scalars.js";
 import type { BoundField } from "./settings.js";
+
+/** That of a duration or a size may be declared as text. */
+function defaultOf({ type }: Reading): unknown {
+  const declared = type.keywords.default;
+  return typeof declared === "string" ? parseScalar(declared, type) : declared;
+}
 
 /** The scalars of a bound value, each traced to the property that it was read from. */
 export function boundFields(root: Reading, bound: unknown): BoundField[] {
@@ -22,7 +29,7 @@ export function boundFields(root: Reading, bound: unknown): BoundField[] {
     traced: boolean,
   ): void {
     if (value === undefined || around.has(value)) return;
-    const known = traced || (exact && sameValue(value, reading.value ?? reading.type.keywords.default));
+    const known = traced || (exact && sameValue(value, reading.value ?? defaultOf(reading)));
     const entries = Array.isArray(value) || isPlainObject(value) ? Object.entries(value) : [];
     around.add(value);
     for (const [key, inner] of entries) {
@@ -33,7 +40,7 @@ export function boundFields(root: Reading, bound: unknown): BoundField[] {
     around.delete(value);
     if (entries.length > 0) return;
     // A transform may have moved a secret into any field that is not what was read.
-    const derived = !known && holdsSecrets && typeof value !== "number" && typeof value !== "boolean";
+    const derived = !known && holdsSecrets && typeof value !== "boolean";
     const secret = derived || isSecretName(name) || reading.property?.secret === true;
     fields.push({
       name,

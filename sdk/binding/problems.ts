@@ -3,6 +3,7 @@ import { childName } from "../properties/names.js";
 import { redact, secretsIn } from "../properties/secrets.js";
 import { kebabCase } from "./kebab-case.js";
 import { type Reading, readingsIn } from "./reading.js";
+import { expectedOf } from "./scalars.js";
 import type { SettingProblem } from "./settings.js";
 import { shownValue } from "./shown-value.js";
 import { FAULT, pathOf } from "./standard-schema.js";
@@ -26,7 +27,8 @@ export function problemsOf(root: Reading, issues: readonly StandardSchemaV1.Issu
     const reason = safeReason(issue.message, secretsWithin(reading), secrets);
     const { property } = reading;
     if (property && (beyond.length === 0 || !reading.children)) {
-      const message = `is ${shownValue(property)}: ${reason}`;
+      const blank = reading.value === undefined && !issue.message.startsWith(FAULT);
+      const message = blank ? `is blank, not ${expectedOf(reading.type)}` : `is ${shownValue(property)}: ${reason}`;
       problems.push({ name: property.name, origin: property.origin, message });
       continue;
     }

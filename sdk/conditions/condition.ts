@@ -57,10 +57,6 @@ export function isCondition(value: unknown): value is Condition {
 
 const ruleOf = (condition: Condition): Rule => condition[CONDITION] as Rule;
 
-export function labelOf(condition: Condition): string {
-  return ruleOf(condition).label;
-}
-
 /** Whether it is, or nests, one of the bean conditions, which Spring evaluates after all the others. */
 export function seesBeans(condition: Condition): boolean {
   return ruleOf(condition).seesBeans;
