@@ -105,6 +105,7 @@ export async function startEtcd(options: EtcdOptions = {}) {
     tls,
     etcdctl,
     revision,
+    enableAuth,
     start,
     kill,
     stop,

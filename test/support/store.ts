@@ -3,7 +3,7 @@ import type { EtcdOptions } from "../../daemon/store/etcd/etcd-settings.js";
 import { openStore } from "../../daemon/store/open-store.js";
 import type { Store, StoreBatch, StoreEntry } from "../../daemon/store/store.js";
 import { directoryWith } from "./directory.js";
-import { type EtcdOptions as ServerOptions, startEtcd } from "./etcd.js";
+import { type Etcd, type EtcdOptions as ServerOptions, startEtcd } from "./etcd.js";
 import { startTcpProxy } from "./tcp-proxy.js";
 
 // Whatever is made here is removed when the test ends.
@@ -12,6 +12,14 @@ export async function etcdForTest(options?: ServerOptions) {
   const etcd = await startEtcd(options);
   onTestFinished(etcd.stop);
   return etcd;
+}
+
+/** The sum of the first member's metrics whose lines match. */
+export async function etcdMetric(etcd: Etcd, wanted: RegExp) {
+  const lines = (await (await fetch(`${etcd.urls[0]}/metrics`)).text()).split("\n");
+  return lines
+    .filter((line) => !line.startsWith("#") && wanted.test(line))
+    .reduce((sum, line) => sum + Number(line.split(" ").at(-1)), 0);
 }
 
 export async function proxyForTest(target: string) {

@@ -7,7 +7,15 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { directoryWith } from "../../support/directory.js";
 import { ETCD_USERS, type Etcd } from "../../support/etcd.js";
 import { makeCertificates } from "../../support/etcd-certificates.js";
-import { etcdForTest, openTestStore, proxyForTest, put, textOf, watchBatches } from "../../support/store.js";
+import {
+  etcdForTest,
+  etcdMetric,
+  openTestStore,
+  proxyForTest,
+  put,
+  textOf,
+  watchBatches,
+} from "../../support/store.js";
 
 const QUICK_PINGS = { keepalive: 300, keepaliveTimeout: 1000 };
 const ALLOW_QUICK_PINGS = ["--grpc-keepalive-min-time=10ms"];
@@ -20,16 +28,6 @@ async function open(options: Parameters<typeof openTestStore>[0]) {
 
 async function leasesOf(etcd: Etcd) {
   return (await etcd.etcdctl(["lease", "list"])).trim().split("\n").slice(1);
-}
-
-async function metric(etcd: Etcd, name: RegExp) {
-  const lines = (await (await fetch(`${etcd.url}/metrics`)).text()).split("\n");
-  return Number(
-    lines
-      .find((line) => !line.startsWith("#") && name.test(line))
-      ?.split(" ")
-      .at(-1),
-  );
 }
 
 describe("a watch", () => {
@@ -192,7 +190,7 @@ describe("the lease", () => {
     await Promise.all(["a", "b", "c"].map((key) => put(store, { [key]: "" }, { leased: true })));
     expect(await leasesOf(etcd)).toHaveLength(1);
     const revision = await etcd.revision();
-    await expect.poll(() => metric(etcd, /lease_renewed_total/), { interval: 200 }).toBeGreaterThan(3);
+    await expect.poll(() => etcdMetric(etcd, /lease_renewed_total/), { interval: 200 }).toBeGreaterThan(3);
     expect(await etcd.revision()).toBe(revision);
     await close();
     expect(await leasesOf(etcd)).toEqual([]);
@@ -242,7 +240,7 @@ describe("credentials", () => {
     const etcd = await etcdForTest({ auth: true, flags: ["--auth-token-ttl=1"] });
     const proxy = await proxyForTest(etcd.url);
     const { store, content } = await open({ url: proxy.url, ...ETCD_USERS.writer });
-    const logins = () => metric(etcd, /^grpc_server_started_total.*"Authenticate"/);
+    const logins = () => etcdMetric(etcd, /^grpc_server_started_total.*"Authenticate"/);
     // Each use prolongs a token, so the pauses must be longer than its life.
     const before = await logins();
     let writes = 0;
