@@ -2,6 +2,8 @@ import { setTimeout } from "node:timers/promises";
 import type { Logger } from "../sdk/logger.js";
 import { openGate } from "./access/open-gate.js";
 import { serveGrpc } from "./grpc/grpc-server.js";
+import { daemonRoutes } from "./http/daemon-routes.js";
+import { type HttpOptions, serveHttp } from "./http/http-server.js";
 import { Instances } from "./instances/instances.js";
 import type { ListenAddress } from "./listen-address.js";
 import { viewOperations } from "./operations/view-operations.js";
@@ -16,6 +18,8 @@ export interface DaemonOptions {
   readonly sources: Omit<Parameters<typeof openLocalSources>[0], "logger" | "watch">;
   readonly store: Omit<Parameters<typeof openStore>[0], "logger">;
   readonly listen: ListenAddress;
+  /** Undefined opens no HTTP port. */
+  readonly http?: Pick<HttpOptions, "address" | "hostNames"> | undefined;
   readonly maxViews: number;
   readonly maxInstances: number;
   readonly logger: Logger;
@@ -49,7 +53,9 @@ export async function startDaemon(options: DaemonOptions): Promise<Daemon> {
 
     await Promise.race([sources.ready, setTimeout(STORE_PATIENCE, undefined, { ref: false })]);
     const grpc = own(await serveGrpc({ address: options.listen, gate, instances, operations, logger }));
-    logger.info({ listen: grpc.address, store: store.description }, "listening");
+    const routes = daemonRoutes(operations, sources.views);
+    const http = options.http && own(await serveHttp({ ...options.http, routes, gate, logger }));
+    logger.info({ listen: grpc.address, http: http?.address ?? "off", store: store.description }, "listening");
     void sources.ready.then(() => logger.info({}, "ready"));
     return { close };
   } catch (error) {

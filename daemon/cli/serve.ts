@@ -1,10 +1,11 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_ADDRESS } from "../../sdk/client/endpoint.js";
 import { splitList } from "../../sdk/properties/control-keys.js";
+import { addHttpOptions, type HttpFlags, httpSettings } from "../http/http-flags.js";
 import { type ListenAddress, parseListenAddress } from "../listen-address.js";
 import { addSourceOptions, parseCount, type SourceFlags, setting, sourceSettings, usage } from "./options.js";
 
-interface ServeFlags extends SourceFlags {
+interface ServeFlags extends SourceFlags, HttpFlags {
   readonly dataDir: string;
   readonly etcd?: string[];
   readonly etcdPrefix: string;
@@ -21,7 +22,7 @@ interface ServeFlags extends SourceFlags {
 
 export function addServeCommand(program: Command): void {
   const listenAddress = usage((text) => parseListenAddress(text, "--listen"));
-  addSourceOptions(program.command("serve").description("run the daemon").optionsGroup("Sources:"))
+  const command = addSourceOptions(program.command("serve").description("run the daemon").optionsGroup("Sources:"))
     .optionsGroup("Store:")
     .addOption(
       setting("--data-dir <dir>", "holds the embedded store or, with --etcd, its last good content").default(
@@ -59,6 +60,7 @@ export function addServeCommand(program: Command): void {
         .default("info"),
     )
     .action(serve);
+  addHttpOptions(command);
 }
 
 async function serve(flags: ServeFlags): Promise<void> {
@@ -79,6 +81,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     sources: sourceSettings(flags),
     store: { dataDir, etcd },
     listen,
+    http: httpSettings(flags),
     maxViews,
     maxInstances,
     logger,
