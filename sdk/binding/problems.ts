@@ -12,6 +12,8 @@ import { FAULT, pathOf } from "./standard-schema.js";
 const ECHO = /\s*(?:but received|Received|\(was )[^]*/;
 /** A message that shares this many characters in a row with a secret may be quoting part of it. */
 const SHORTEST_QUOTE = 4;
+/** U+FFFF is not a character, so no text has a use for it. */
+const SEPARATOR = "\n\uFFFF\n";
 
 /** What could not be converted, then what the schema refused. A field is not blamed twice for one fault. */
 export function problemsOf(root: Reading, issues: readonly StandardSchemaV1.Issue[]): SettingProblem[] {
@@ -19,12 +21,12 @@ export function problemsOf(root: Reading, issues: readonly StandardSchemaV1.Issu
   for (const { name, property, problem } of readingsIn(root)) {
     if (problem) problems.push({ name: property?.name ?? name, origin: property?.origin, message: problem });
   }
-  const secrets = issues.length > 0 ? secretsWithin(root) : [];
+  const masked = maskedMessages(issues, root);
   for (const issue of issues) {
     const { reading, beyond } = locate(root, pathOf(issue));
     const parts = [...readingsIn(reading)];
     if (beyond.length === 0 ? parts.some(({ problem }) => problem) : reading.problem) continue;
-    const reason = safeReason(issue.message, secretsWithin(reading), secrets);
+    const reason = safeReason(masked.get(issue.message) ?? "", secretsWithin(reading));
     const { property } = reading;
     if (property && (beyond.length === 0 || !reading.children)) {
       const blank = reading.value === undefined && !issue.message.startsWith(FAULT);
@@ -66,9 +68,18 @@ export function secretsWithin(reading: Reading): string[] {
   });
 }
 
+/** Masks all messages in one pass: a pass for each would cost issues times secrets, and a large map has many of both. */
+function maskedMessages(issues: readonly StandardSchemaV1.Issue[], root: Reading): Map<string, string | undefined> {
+  if (issues.length === 0) return new Map();
+  const messages = [...new Set(issues.map(({ message }) => message))];
+  const text = messages.map((message) => message.replaceAll("\uFFFF", "")).join(SEPARATOR);
+  const masked = redact(text, secretsWithin(root)).split(SEPARATOR);
+  return new Map(messages.map((message, index) => [message, masked[index]]));
+}
+
 /** A schema's message can quote a secret trimmed, cut short or in another case, which masking would not find. */
-function safeReason(message: string, own: readonly string[], all: readonly string[]): string {
-  const reason = redact(own.length > 0 ? message.replace(ECHO, "") : message, all).slice(0, 500);
+function safeReason(message: string, own: readonly string[]): string {
+  const reason = (own.length > 0 ? message.replace(ECHO, "") : message).slice(0, 500);
   const lower = reason.toLowerCase();
   const secrets = own.map((secret) => secret.toLowerCase());
   for (let at = 0; at + SHORTEST_QUOTE <= lower.length; at++) {

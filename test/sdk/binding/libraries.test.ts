@@ -131,6 +131,13 @@ describe("problems", () => {
     ]);
   });
 
+  test("of ten thousand entries, each with a secret, are all reported", () => {
+    const given = Object.fromEntries(Array.from({ length: 10_000 }, (_, at) => [`m.k${at}.token`, `secret-${at}`]));
+    expect(
+      problems(property("m", setting.map({ token: setting.string(), size: setting.integer() })), given),
+    ).toHaveLength(10_000);
+  });
+
   test("show no password of a URL, however the value is cut or split", () => {
     const url = `pg://me:${"hunter,".repeat(30)}@db`;
     const found = problems(properties("a", { x: z.int(), y: z.array(z.int()) }), { "a.x": url, "a.y": url });

@@ -89,6 +89,7 @@ test("no pattern or value can stall the service", () => {
   const condition = onExpression("'${text}' matches '${pattern}'");
   expect(matched(condition, { pattern: "(a+)+(a|aa)*b", text: "a".repeat(5000) })).toBe(false);
   expect(() => verdict(condition, { pattern: "(a?){1000}".repeat(3), text: "a".repeat(5000) })).toThrow("too long");
+  expect(() => verdict(condition, { pattern: "(a|bc){0,1000}".repeat(40), text: "" })).toThrow("counted repeats");
   expect(() => verdict(condition, { pattern: "a".repeat(1001), text: "a" })).toThrow("over 1000 characters");
   expect(() => verdict(condition, { pattern: "a", text: "a".repeat(100_001) })).toThrow("more than 100000");
 });
