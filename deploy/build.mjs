@@ -28,4 +28,5 @@ function installed() {
 if (!installed()) run("npm", "ci", "--include=dev", "--ignore-scripts", "--global=false");
 for (const file of ["codec.js", "codec.d.ts"]) cpSync(`proto/${file}`, `dist/proto/${file}`);
 run(process.execPath, "node_modules/typescript/bin/tsc");
+await import("./build-console.mjs");
 if (existsSync("dist/daemon/cli/main.js")) chmodSync("dist/daemon/cli/main.js", 0o755);

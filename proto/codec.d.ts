@@ -815,6 +815,7 @@ export namespace confwire {
             name: string;
             matched: confwire.v1.Verdict.$Properties[];
             notMatched: confwire.v1.Verdict.$Properties[];
+            properties: string[];
             static encode(message: confwire.v1.ConditionalEntry.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
             static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ConditionalEntry & confwire.v1.ConditionalEntry.$Shape;
         }
@@ -824,6 +825,7 @@ export namespace confwire {
                 name?: (string|null);
                 matched?: (confwire.v1.Verdict.$Properties[]|null);
                 notMatched?: (confwire.v1.Verdict.$Properties[]|null);
+                properties?: (string[]|null);
                 $unknowns?: Uint8Array[];
             }
             type $Shape = confwire.v1.ConditionalEntry.$Properties;
@@ -1448,6 +1450,81 @@ export namespace confwire {
                 $unknowns?: Uint8Array[];
             }
             type $Shape = confwire.v1.WatchResponse.$Properties;
+        }
+
+        interface IWatchDetailsRequest extends confwire.v1.WatchDetailsRequest.$Properties {
+        }
+
+        class WatchDetailsRequest {
+            constructor(properties?: confwire.v1.WatchDetailsRequest.$Properties);
+            $unknowns?: Uint8Array[];
+            app: string;
+            profiles: string[];
+            reveal: boolean;
+            static encode(message: confwire.v1.WatchDetailsRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.WatchDetailsRequest & confwire.v1.WatchDetailsRequest.$Shape;
+        }
+
+        namespace WatchDetailsRequest {
+            interface $Properties {
+                app?: (string|null);
+                profiles?: (string[]|null);
+                reveal?: (boolean|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.WatchDetailsRequest.$Properties;
+        }
+
+        interface IWatchDetailsResponse extends confwire.v1.WatchDetailsResponse.$Properties {
+        }
+
+        class WatchDetailsResponse {
+            constructor(properties?: confwire.v1.WatchDetailsResponse.$Properties);
+            $unknowns?: Uint8Array[];
+            snapshot: boolean;
+            properties: confwire.v1.DetailedProperty.$Properties[];
+            removed: string[];
+            static encode(message: confwire.v1.WatchDetailsResponse.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.WatchDetailsResponse & confwire.v1.WatchDetailsResponse.$Shape;
+        }
+
+        namespace WatchDetailsResponse {
+            interface $Properties {
+                snapshot?: (boolean|null);
+                properties?: (confwire.v1.DetailedProperty.$Properties[]|null);
+                removed?: (string[]|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.WatchDetailsResponse.$Properties;
+        }
+
+        interface IDetailedProperty extends confwire.v1.DetailedProperty.$Properties {
+        }
+
+        class DetailedProperty {
+            constructor(properties?: confwire.v1.DetailedProperty.$Properties);
+            $unknowns?: Uint8Array[];
+            property?: (confwire.v1.ShownProperty.$Properties|null);
+            template: string;
+            reads: string[];
+            shadowed: confwire.v1.ShadowedValue.$Properties[];
+            stored: boolean;
+            storedProfile: string;
+            static encode(message: confwire.v1.DetailedProperty.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.DetailedProperty & confwire.v1.DetailedProperty.$Shape;
+        }
+
+        namespace DetailedProperty {
+            interface $Properties {
+                property?: (confwire.v1.ShownProperty.$Properties|null);
+                template?: (string|null);
+                reads?: (string[]|null);
+                shadowed?: (confwire.v1.ShadowedValue.$Properties[]|null);
+                stored?: (boolean|null);
+                storedProfile?: (string|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.DetailedProperty.$Properties;
         }
     }
 }

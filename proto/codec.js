@@ -3739,6 +3739,7 @@ export const confwire = $root.confwire = (() => {
             const ConditionalEntry = function (properties) {
                 this.matched = [];
                 this.notMatched = [];
+                this.properties = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -3748,6 +3749,7 @@ export const confwire = $root.confwire = (() => {
             ConditionalEntry.prototype.name = "";
             ConditionalEntry.prototype.matched = $util.emptyArray;
             ConditionalEntry.prototype.notMatched = $util.emptyArray;
+            ConditionalEntry.prototype.properties = $util.emptyArray;
 
             ConditionalEntry.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -3764,6 +3766,9 @@ export const confwire = $root.confwire = (() => {
                 if (message.notMatched != null && message.notMatched.length)
                     for (let i = 0; i < message.notMatched.length; ++i)
                         $root.confwire.v1.Verdict.encode(message.notMatched[i], writer.uint32(26).fork(), _depth + 1).ldelim();
+                if (message.properties != null && message.properties.length)
+                    for (let i = 0; i < message.properties.length; ++i)
+                        writer.uint32(34).string(message.properties[i]);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -3820,6 +3825,14 @@ export const confwire = $root.confwire = (() => {
                             if (!(message.notMatched && message.notMatched.length))
                                 message.notMatched = [];
                             message.notMatched.push($root.confwire.v1.Verdict.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.properties && message.properties.length))
+                                message.properties = [];
+                            message.properties.push(reader.stringVerify());
                             continue;
                         }
                     }
@@ -6730,6 +6743,362 @@ export const confwire = $root.confwire = (() => {
             };
 
             return WatchResponse;
+        })();
+
+        v1.WatchDetailsRequest = (function() {
+
+            const WatchDetailsRequest = function (properties) {
+                this.profiles = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            WatchDetailsRequest.prototype.app = "";
+            WatchDetailsRequest.prototype.profiles = $util.emptyArray;
+            WatchDetailsRequest.prototype.reveal = false;
+
+            WatchDetailsRequest.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.app != null && $Object.hasOwnProperty.call(message, "app") && message.app !== "")
+                    writer.uint32(10).string(message.app);
+                if (message.profiles != null && message.profiles.length)
+                    for (let i = 0; i < message.profiles.length; ++i)
+                        writer.uint32(18).string(message.profiles[i]);
+                if (message.reveal != null && $Object.hasOwnProperty.call(message, "reveal") && message.reveal !== false)
+                    writer.uint32(24).bool(message.reveal);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            WatchDetailsRequest.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.confwire.v1.WatchDetailsRequest();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.app = value;
+                            else
+                                delete message.app;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.profiles && message.profiles.length))
+                                message.profiles = [];
+                            message.profiles.push(reader.stringVerify());
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.reveal = value;
+                            else
+                                delete message.reveal;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return WatchDetailsRequest;
+        })();
+
+        v1.WatchDetailsResponse = (function() {
+
+            const WatchDetailsResponse = function (properties) {
+                this.properties = [];
+                this.removed = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            WatchDetailsResponse.prototype.snapshot = false;
+            WatchDetailsResponse.prototype.properties = $util.emptyArray;
+            WatchDetailsResponse.prototype.removed = $util.emptyArray;
+
+            WatchDetailsResponse.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.snapshot != null && $Object.hasOwnProperty.call(message, "snapshot") && message.snapshot !== false)
+                    writer.uint32(8).bool(message.snapshot);
+                if (message.properties != null && message.properties.length)
+                    for (let i = 0; i < message.properties.length; ++i)
+                        $root.confwire.v1.DetailedProperty.encode(message.properties[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+                if (message.removed != null && message.removed.length)
+                    for (let i = 0; i < message.removed.length; ++i)
+                        writer.uint32(26).string(message.removed[i]);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            WatchDetailsResponse.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.confwire.v1.WatchDetailsResponse();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.snapshot = value;
+                            else
+                                delete message.snapshot;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.properties && message.properties.length))
+                                message.properties = [];
+                            message.properties.push($root.confwire.v1.DetailedProperty.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.removed && message.removed.length))
+                                message.removed = [];
+                            message.removed.push(reader.stringVerify());
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return WatchDetailsResponse;
+        })();
+
+        v1.DetailedProperty = (function() {
+
+            const DetailedProperty = function (properties) {
+                this.reads = [];
+                this.shadowed = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            DetailedProperty.prototype.property = null;
+            DetailedProperty.prototype.template = "";
+            DetailedProperty.prototype.reads = $util.emptyArray;
+            DetailedProperty.prototype.shadowed = $util.emptyArray;
+            DetailedProperty.prototype.stored = false;
+            DetailedProperty.prototype.storedProfile = "";
+
+            DetailedProperty.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.property != null && $Object.hasOwnProperty.call(message, "property"))
+                    $root.confwire.v1.ShownProperty.encode(message.property, writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.template != null && $Object.hasOwnProperty.call(message, "template") && message.template !== "")
+                    writer.uint32(18).string(message.template);
+                if (message.reads != null && message.reads.length)
+                    for (let i = 0; i < message.reads.length; ++i)
+                        writer.uint32(26).string(message.reads[i]);
+                if (message.shadowed != null && message.shadowed.length)
+                    for (let i = 0; i < message.shadowed.length; ++i)
+                        $root.confwire.v1.ShadowedValue.encode(message.shadowed[i], writer.uint32(34).fork(), _depth + 1).ldelim();
+                if (message.stored != null && $Object.hasOwnProperty.call(message, "stored") && message.stored !== false)
+                    writer.uint32(40).bool(message.stored);
+                if (message.storedProfile != null && $Object.hasOwnProperty.call(message, "storedProfile") && message.storedProfile !== "")
+                    writer.uint32(50).string(message.storedProfile);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            DetailedProperty.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.confwire.v1.DetailedProperty();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            message.property = $root.confwire.v1.ShownProperty.decode(reader, reader.size(), $undefined, _depth + 1, message.property);
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.template = value;
+                            else
+                                delete message.template;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.reads && message.reads.length))
+                                message.reads = [];
+                            message.reads.push(reader.stringVerify());
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.shadowed && message.shadowed.length))
+                                message.shadowed = [];
+                            message.shadowed.push($root.confwire.v1.ShadowedValue.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.stored = value;
+                            else
+                                delete message.stored;
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.storedProfile = value;
+                            else
+                                delete message.storedProfile;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return DetailedProperty;
         })();
 
         return v1;

@@ -1,5 +1,6 @@
 import type { Operation } from "../operations/operation.js";
 import type { Views } from "../views/views.js";
+import { CONSOLE_FILES } from "./console-files.js";
 import type { Route } from "./route.js";
 
 /** What `--http` serves. Each part is loaded when it is first asked for, which on most sidecars is never. */
@@ -19,5 +20,6 @@ export function daemonRoutes(operations: readonly Operation[], views: () => View
       handle: async (exchange, call) =>
         (await import("./config-server/serve-config.js")).serveConfig(views, exchange, call),
     },
+    ...CONSOLE_FILES,
   ];
 }

@@ -1,5 +1,5 @@
 import type { confwire, Decoded } from "../../proto/method.js";
-import { EXPLAIN, GET, WATCH } from "../../proto/view-service.js";
+import { EXPLAIN, GET, WATCH, WATCH_DETAILS } from "../../proto/view-service.js";
 import { checkPropertyName } from "../../sdk/properties/name-rules.js";
 import { splitChanges } from "../views/delta-log.js";
 import { explain } from "../views/explain.js";
@@ -8,6 +8,7 @@ import type { View } from "../views/view.js";
 import type { ViewHandle, Views } from "../views/views.js";
 import { nextEvent } from "./next-event.js";
 import { type Call, type Operation, streamOperation, unaryOperation } from "./operation.js";
+import { watchDetails } from "./watch-details.js";
 
 type ViewRequest = Decoded<confwire.v1.IWatchRequest>;
 
@@ -43,6 +44,14 @@ export function viewOperations(views: () => Views): Operation[] {
           sent = view.sequence;
           yield response;
         }
+      } finally {
+        release();
+      }
+    }),
+    streamOperation(WATCH_DETAILS, async function* (request, call) {
+      const { view, release } = open(request, call);
+      try {
+        yield* watchDetails(view, views().store, request.reveal, call.signal);
       } finally {
         release();
       }

@@ -32,6 +32,7 @@ export class View {
   readonly #content = new ContentVersion();
   readonly #log = new DeltaLog();
   readonly #listeners = new Listeners();
+  readonly #editListeners = new Listeners<[names?: readonly string[]]>();
   #local: LocalLayers;
   #version = "";
   #sequence = nextSequence();
@@ -91,6 +92,11 @@ export class View {
     return this.#listeners.add(listener);
   }
 
+  /** Called after each edit of a layer, also one that changes no winner, with its names if they are known. */
+  onEdit(listener: (names?: readonly string[]) => void): () => void {
+    return this.#editListeners.add(listener);
+  }
+
   /** All that changed after a sequence, as one delta; undefined if that is too long ago, or was another view's. */
   changesSince(sequence: number): PropertyChanges | undefined {
     return this.#log.since(sequence);
@@ -106,6 +112,7 @@ export class View {
     const layers = this.#stack(local);
     this.#local = local;
     this.#merge(() => this.#merged.setLayers(layers));
+    this.#editListeners.emit();
   }
 
   /** Merges everything anew, as when what `decode` gives has changed. */
@@ -114,18 +121,23 @@ export class View {
   }
 
   storeChanged(touched: TouchedNames): void {
-    this.#merge(() => this.#refresh(touched));
+    const names = this.#namesIn(touched);
+    this.#merge(() => this.#refresh(names));
+    if (names.length > 0) this.#editListeners.emit(names);
   }
 
   /** Like `storeChanged`, but tells no one. The caller must undo the edit and call this again before it yields. */
   storeTried(touched: TouchedNames): ViewDelta {
-    const changes = this.#refresh(touched);
+    const changes = this.#refresh(this.#namesIn(touched));
     this.#account(changes);
     return { version: this.#version, profiles: this.profiles, changes };
   }
 
-  #refresh(touched: TouchedNames): PropertyChanges {
-    const names = scopesOf(this.app, this.profiles.effective).flatMap((scope) => touched.get(scope) ?? []);
+  #namesIn(touched: TouchedNames): string[] {
+    return scopesOf(this.app, this.profiles.effective).flatMap((scope) => touched.get(scope) ?? []);
+  }
+
+  #refresh(names: readonly string[]): PropertyChanges {
     return names.length > 0 ? this.#merged.refresh(names, this.#stack(this.#local)) : new Map();
   }
 

@@ -1,0 +1,17 @@
+/** `1 instance`, `10,000 properties`. */
+export function count(number: number, one: string, many = `${one}s`): string {
+  return `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
+}
+
+/** The daemon's descriptions are written to follow "error: ". */
+export function sentence(text: string): string {
+  return text
+    .replace(/^[a-z]+(?= )/, (word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .replace(/(?<![.!?])$/, ".");
+}
+
+/** `a, b, c and 4 more`. */
+export function someOf(names: readonly string[], limit = 3): string {
+  const rest = names.length - limit;
+  return names.slice(0, limit).join(", ") + (rest > 0 ? ` and ${rest.toLocaleString("en")} more` : "");
+}
