@@ -67,6 +67,7 @@ export function buildApp(options: AppOptions, createFeed: (app: App, logger: Log
 
   const app: App = {
     name,
+    log,
     start() {
       if (stopping) return Promise.reject(notRunning(name, "has stopped"));
       starting ??= open().catch((error: unknown) => {

@@ -1,4 +1,5 @@
 export * from "./binding/index.js";
+export type { TlsOptions } from "./client/endpoint.js";
 export * from "./conditions/index.js";
 export { ConfwireError, type ErrorCode } from "./confwire-error.js";
 export type {
@@ -37,6 +38,7 @@ export type { ConditionMessage, ConditionsReport } from "./container/reports/con
 export type { HealthReport } from "./container/reports/health-report.js";
 export type { PropertyReport, SettingsReport } from "./container/reports/properties-report.js";
 export { type Token, token } from "./container/token.js";
+export { type CreateAppOptions, createApp } from "./create-app.js";
 export { scan } from "./discovery/scan.js";
 export type { Logger } from "./logger.js";
 export type { PropertyValues } from "./properties/flatten.js";

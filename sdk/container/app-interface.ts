@@ -63,6 +63,8 @@ export interface AppEvents {
 
 export interface App extends Beans {
   readonly name: string;
+  /** Where a starter reports: the `logger` option or standard error, with secrets masked. It never throws. */
+  readonly log: Logger;
   /** Resolves once the first generation serves. After a failure, nothing is left open and it may be called again. */
   start(): Promise<void>;
   /** Stops, drains and disposes of every bean. Afterwards nothing keeps the process alive. */

@@ -15,7 +15,7 @@ import type { Plan, Track } from "./planning/plan.js";
 import { type PlannedChange, planChange, profilesDiffer } from "./planning/plan-change.js";
 import { PlanIndex } from "./planning/plan-index.js";
 import { redactError, redactorOf } from "./redaction.js";
-import { conditionsReport, formatConditions } from "./reports/conditions-report.js";
+import { conditionsReport, formatConditions, testedProperties } from "./reports/conditions-report.js";
 import { type HealthReport, healthReport } from "./reports/health-report.js";
 import type { Preview, Wiring } from "./wiring.js";
 
@@ -82,6 +82,10 @@ export class Container implements Wiring {
     } catch (error) {
       return { added: [], replaced: [], removed: [], error: this.#redacted(error, properties), reads };
     }
+  }
+
+  tested(): ReadonlyMap<string, readonly string[]> {
+    return this.#index.plan ? testedProperties(this.#index.plan) : new Map();
   }
 
   announce(event: "connected" | "disconnected"): void {

@@ -26,6 +26,8 @@ export interface Wiring {
   onOutcome(listener: (properties: PropertySnapshot, error: ConfwireError | undefined) => void): void;
   /** Binds, validates and plans against the current generation. It creates and changes nothing. */
   preview(properties: PropertySnapshot): Promise<Preview>;
+  /** For each name in the conditions report, the properties and prefixes that its conditions read. */
+  tested(): ReadonlyMap<string, readonly string[]>;
   /** Raises the app's event of that name. */
   announce(event: "connected" | "disconnected"): void;
 }

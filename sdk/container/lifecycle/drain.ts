@@ -67,13 +67,12 @@ export class Drain {
       await instance.release();
     };
 
-    const disposals: Promise<void>[] = [];
-    const stopped = inDependencyOrder(instances, "dependents", async (instance) => {
-      await Promise.race([instance.stop(), deadline.promise]);
-      disposals.push(dispose(instance));
-    });
+    const stopped = inDependencyOrder(instances, "dependents", (instance) =>
+      Promise.race([instance.stop(), deadline.promise]),
+    );
+    // Only once all have stopped, since a bean that still takes work may hand it to a dependent.
     const done = stopped.then(async () => {
-      await Promise.all(disposals);
+      await Promise.all(instances.toReversed().map(dispose));
       clearTimeout(timer);
     });
     this.#supervisor.track(done);

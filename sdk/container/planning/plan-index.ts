@@ -1,4 +1,5 @@
 import { PersistentMap } from "../../properties/persistent-map.js";
+import type { Reads } from "../../properties/property-reader.js";
 import { ReadIndex } from "../../properties/read-index.js";
 import type { Slot } from "./layout.js";
 import type { Plan } from "./plan.js";
@@ -48,15 +49,25 @@ export class PlanIndex {
       const slot = (now ?? before)?.slot;
       if (!slot) return;
       this.conditions.move(slot, before?.topics, now?.topics);
-      if (now?.reads) this.readers.set(slot, now.reads);
-      else this.readers.delete(slot);
+      this.#moveReads(slot, before?.reads, now?.reads);
     });
     plan.recipes.diff(old?.recipes ?? PersistentMap.empty(), (name, now, before) => {
       this.needs.move(name, before?.topics, now?.topics);
     });
     plan.settings.diff(old?.settings ?? PersistentMap.empty(), (topic, now, before) => {
-      if (!now) this.readers.delete(topic);
-      else if (now.reads !== before?.reads) this.readers.set(topic, now.reads);
+      this.#moveReads(topic, before?.reads, now?.reads);
     });
   }
+
+  /** Most evaluations read what they read before, and a large Map slows down when one key keeps leaving and coming. */
+  #moveReads(reader: Slot | string, before: Reads | undefined, now: Reads | undefined): void {
+    if (!now) this.readers.delete(reader);
+    else if (!before || !sameReads(before, now)) this.readers.set(reader, now);
+  }
+}
+
+function sameReads(a: Reads, b: Reads): boolean {
+  const sameKeys = (mine: Reads["names"], theirs: Reads["names"]): boolean =>
+    mine.size === theirs.size && [...mine.keys()].every((key) => theirs.has(key));
+  return a.profiles === b.profiles && sameKeys(a.names, b.names) && sameKeys(a.prefixes, b.prefixes);
 }

@@ -51,6 +51,15 @@ export function conditionsReport({ skippedModules }: Catalog, plan: Plan): Condi
   };
 }
 
+/** For each name in the report that has conditions, the properties and prefixes that they read. */
+export function testedProperties(plan: Plan): Map<string, string[]> {
+  const tested = new Map<string, string[]>();
+  for (const [name, { reads }] of byName(plan)) {
+    if (reads) tested.set(name, [...new Set([...reads.names.values(), ...reads.prefixes.values()])]);
+  }
+  return tested;
+}
+
 /** One outcome for each definition. Of several definitions with one name, the later ones are numbered. */
 function byName({ outcomes }: Plan): Map<string, Outcome> {
   const bySpec = new Map<unknown, Outcome>();

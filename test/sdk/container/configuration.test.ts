@@ -26,7 +26,9 @@ const auto = (name: string, options: AutoConfigurationOptions = {}) =>
 describe("configurations", () => {
   test("come and go with all that is inside them, at any depth", async () => {
     const inner = configuration("Inner", { when: [onProperty("inner")], beans: [thing("b")] });
-    const app = await startedApp({ beans: [configuration("Outer", { when: [onProperty("outer")], beans: [thing("a"), inner] })] });
+    const app = await startedApp({
+      beans: [configuration("Outer", { when: [onProperty("outer")], beans: [thing("a"), inner] })],
+    });
     await app.setProperties({ outer: 1, inner: 1 });
     expect(namesOf(app)).toEqual(["a", "b"]);
     await app.setProperties({ inner: 2 });
@@ -37,7 +39,11 @@ describe("configurations", () => {
     const create = vi.fn(() => "shared");
     const shared = configuration("Shared", { beans: [bean("shared", { provides: Thing, create })] });
     const importer = (name: string) =>
-      configuration(name.toUpperCase(), { when: [onProperty(name)], imports: [shared], beans: [thing(name, onBean("shared"))] });
+      configuration(name.toUpperCase(), {
+        when: [onProperty(name)],
+        imports: [shared],
+        beans: [thing(name, onBean("shared"))],
+      });
     const app = await startedApp({ beans: [importer("a"), importer("b")], properties: { a: 1, b: 1 } });
     expect(namesOf(app)).toEqual(["shared", "a", "b"]);
     await app.setProperties({ b: 1 });
@@ -48,8 +54,11 @@ describe("configurations", () => {
   });
 
   test("beans may share a name while only one is active", async () => {
-    const clock = (value: string, when: Condition) => bean("clock", { provides: Thing, when: [when], create: () => value });
-    const app = await startedApp({ beans: [clock("fixed", onProperty("fixed")), clock("system", onMissingBean("clock"))] });
+    const clock = (value: string, when: Condition) =>
+      bean("clock", { provides: Thing, when: [when], create: () => value });
+    const app = await startedApp({
+      beans: [clock("fixed", onProperty("fixed")), clock("system", onMissingBean("clock"))],
+    });
     const replaced: unknown[] = [];
     app.on("applied", (event) => replaced.push(...event.replaced));
     await app.setProperties({ fixed: 1 });
@@ -60,7 +69,10 @@ describe("configurations", () => {
 describe("auto-configurations", () => {
   test("follow the user's beans, by name, then order, then before and after", async () => {
     const [d, e] = [auto("D", { order: -1 }), auto("E", { before: ["B", "Absent"] })];
-    const app = await startedApp({ beans: [auto("C"), thing("user")], autoConfigurations: [e, auto("B"), auto("A", { after: [e] }), d] });
+    const app = await startedApp({
+      beans: [auto("C"), thing("user")],
+      autoConfigurations: [e, auto("B"), auto("A", { after: [e] }), d],
+    });
     expect(namesOf(app)).toEqual(["user", "d", "e", "a", "b", "c"]);
   });
 
@@ -74,28 +86,44 @@ describe("auto-configurations", () => {
     expect(namesOf(app)).toEqual(["b"]);
   });
 
-  test.each(["confwire.autoconfigure.enabled", "spring.boot.enableautoconfiguration"])("are turned off by %s", async (name) => {
-    const app = await startedApp({ beans: [thing("user")], autoConfigurations: [auto("A")], properties: { [name]: false } });
-    expect(namesOf(app)).toEqual(["user"]);
-    expect((await failureOf(app.setProperties({ [name]: "maybe" }))).description).toContain(`${name} is "maybe"`);
-    await app.setProperties({});
-    expect(namesOf(app)).toEqual(["user", "a"]);
-  });
+  test.each(["confwire.autoconfigure.enabled", "spring.boot.enableautoconfiguration"])(
+    "are turned off by %s",
+    async (name) => {
+      const app = await startedApp({
+        beans: [thing("user")],
+        autoConfigurations: [auto("A")],
+        properties: { [name]: false },
+      });
+      expect(namesOf(app)).toEqual(["user"]);
+      expect((await failureOf(app.setProperties({ [name]: "maybe" }))).description).toContain(`${name} is "maybe"`);
+      await app.setProperties({});
+      expect(namesOf(app)).toEqual(["user", "a"]);
+    },
+  );
 
   test("refuse an ordering cycle, two of one name, and the exclusion of a plain configuration", async () => {
-    const failure = async (options: Parameters<typeof testApp>[0]) => (await failureOf(testApp(options).start())).description;
-    expect(await failure({ autoConfigurations: [auto("A", { after: ["B"] }), auto("B", { after: ["A"] })] })).toContain("A → B → A");
+    const failure = async (options: Parameters<typeof testApp>[0]) =>
+      (await failureOf(testApp(options).start())).description;
+    expect(await failure({ autoConfigurations: [auto("A", { after: ["B"] }), auto("B", { after: ["A"] })] })).toContain(
+      "A → B → A",
+    );
     expect(await failure({ autoConfigurations: [auto("A"), auto("A")] })).toContain('are named "A"');
-    expect(await failure({ beans: [configuration("Mine", {})], exclude: ["Mine"] })).toContain("not an auto-configuration");
+    expect(await failure({ beans: [configuration("Mine", {})], exclude: ["Mine"] })).toContain(
+      "not an auto-configuration",
+    );
   });
 });
 
 describe("whether the app is a web application", () => {
-  const handler = (...when: Condition[]) => bean("handler", { provides: token("confwire.requestHandler"), when, create: () => ({}) });
+  const handler = (...when: Condition[]) =>
+    bean("handler", { provides: token("confwire.requestHandler"), when, create: () => ({}) });
   const askers = [thing("web", onWebApplication()), thing("batch", onNotWebApplication())];
 
   test("follows the handler bean, even one that is considered later", async () => {
-    const app = await startedApp({ beans: askers, autoConfigurations: [auto("Z", { beans: [handler(onProperty("http"))] })] });
+    const app = await startedApp({
+      beans: askers,
+      autoConfigurations: [auto("Z", { beans: [handler(onProperty("http"))] })],
+    });
     expect(app.get(Thing)).toBe("batch");
     await app.setProperties({ http: true });
     expect(app.get(Thing)).toBe("web");
@@ -104,7 +132,11 @@ describe("whether the app is a web application", () => {
   });
 
   test("is not kept true by a handler that depends on the answer", async () => {
-    const spare = bean("spare", { provides: token("confwire.requestHandler"), when: [onWebApplication()], create: () => ({}) });
+    const spare = bean("spare", {
+      provides: token("confwire.requestHandler"),
+      when: [onWebApplication()],
+      create: () => ({}),
+    });
     const app = await startedApp({ beans: [spare, handler(onProperty("http")), askers], properties: { http: true } });
     expect(namesOf(app)).toEqual(["spare", "handler", "web"]);
     await app.setProperties({});
@@ -139,7 +171,11 @@ describe("forEachEntry", () => {
 
   test("keeps its beans when the choice of auto-configurations changes", async () => {
     const journal = new Journal();
-    const app = await startedApp({ beans: [pools(journal)], autoConfigurations: [auto("A")], properties: { "pools.m.size": 1 } });
+    const app = await startedApp({
+      beans: [pools(journal)],
+      autoConfigurations: [auto("A")],
+      properties: { "pools.m.size": 1 },
+    });
     await journal.take();
     await app.setProperties({ "pools.m.size": 1, "confwire.autoconfigure.exclude": "A" });
     expect([await journal.take(), namesOf(app)]).toEqual([[], ["mPool"]]);
@@ -148,7 +184,10 @@ describe("forEachEntry", () => {
   test("is seen by later conditions, and defines each entry once even when they ask about the web", async () => {
     const define = vi.fn((key: string) => thing(key));
     const app = await startedApp({
-      beans: [forEachEntry("things", z.string(), define), thing("fallback", onMissingBean(Thing), onNotWebApplication())],
+      beans: [
+        forEachEntry("things", z.string(), define),
+        thing("fallback", onMissingBean(Thing), onNotWebApplication()),
+      ],
     });
     expect(namesOf(app)).toEqual(["fallback"]);
     await app.setProperties({ "things.a": "1" });
@@ -157,9 +196,14 @@ describe("forEachEntry", () => {
   });
 
   test("reports every invalid entry at once, and a function that gives no bean", async () => {
-    const app = await startedApp({ beans: [pools(new Journal()), forEachEntry("odd", z.string(), () => null as never)] });
+    const app = await startedApp({
+      beans: [pools(new Journal()), forEachEntry("odd", z.string(), () => null as never)],
+    });
     const invalid = await failureOf(app.setProperties({ "pools.a.size": "x", "pools.b.size": "y" }));
-    expect(invalid).toMatchObject({ code: "INVALID_PROPERTY", description: expect.stringMatching(/pools.a.size.*\n.*pools.b.size/) });
+    expect(invalid).toMatchObject({
+      code: "INVALID_PROPERTY",
+      description: expect.stringMatching(/pools.a.size.*\n.*pools.b.size/),
+    });
     expect((await failureOf(app.setProperties({ "odd.a": "1" }))).description).toBe(
       'forEachEntry("odd") for "a" failed: it did not give a bean',
     );

@@ -39,13 +39,16 @@ describe("a failed start", () => {
       beans: [bean("fine", { create: spy }), link("a", "x", "y"), reader("port"), reader("size")],
       properties: { port: "80x", size: "big" },
     });
-    for (const part of ["provides x", "provides y", 'port is "80x"', 'size is "big"']) expect(description).toContain(part);
+    for (const part of ["provides x", "provides y", 'port is "80x"', 'size is "big"'])
+      expect(description).toContain(part);
     expect(spy).not.toHaveBeenCalled();
   });
 
   test("lists the rivals for an ambiguous need", async () => {
     const primary = { primary: true };
-    const error = await startFailure({ beans: [link("pay", "gateway"), gateway("a", primary), gateway("b", primary), gateway("c")] });
+    const error = await startFailure({
+      beans: [link("pay", "gateway"), gateway("a", primary), gateway("b", primary), gateway("c")],
+    });
     expect(error.code).toBe("AMBIGUOUS_BEAN");
     expect(error.description).toBe("pay → gateway: 3 beans provide gateway: a (primary), b (primary), c");
   });
@@ -53,7 +56,9 @@ describe("a failed start", () => {
   test("draws a cycle, without the beans that only lead to it", async () => {
     const error = await startFailure({ beans: [link("entry", "a"), link("a", "b"), link("b", "a")] });
     expect(error).toMatchObject({ code: "DEPENDENCY_CYCLE", action: expect.stringContaining("live(") });
-    expect(error.description).toBe("These beans need each other in a cycle: a → b → a\n┌─────┐\n│  a\n↑     ↓\n│  b\n└─────┘");
+    expect(error.description).toBe(
+      "These beans need each other in a cycle: a → b → a\n┌─────┐\n│  a\n↑     ↓\n│  b\n└─────┘",
+    );
   });
 
   test("says where two active beans of one name are", async () => {
@@ -64,7 +69,13 @@ describe("a failed start", () => {
 });
 
 test("a cycle that only a change closes is refused", async () => {
-  const closing = bean("closing", { provides: token("b"), primary: true, when: [onProperty("on")], needs: { a: token("a") }, create });
+  const closing = bean("closing", {
+    provides: token("b"),
+    primary: true,
+    when: [onProperty("on")],
+    needs: { a: token("a") },
+    create,
+  });
   const app = await startedApp({ beans: [link("a", "b"), link("b"), closing] });
   expect((await failureOf(app.setProperties({ on: 1 }))).description).toContain("a → closing → a");
 });
@@ -76,7 +87,8 @@ describe("secrets", () => {
     const db = bean("db", {
       needs: { password },
       create({ password }) {
-        if (password !== "old-hunter") throw Object.assign(new Error(`${password} is not old-hunter`), { config: { password } });
+        if (password !== "old-hunter")
+          throw Object.assign(new Error(`${password} is not old-hunter`), { config: { password } });
       },
     });
     const app = await startedApp({ beans: [db], properties: { "db.password": "old-hunter" } });
@@ -86,6 +98,13 @@ describe("secrets", () => {
     expect(error.description).toBe('The bean "db" could not be created: ****** is not ******');
     expect([events.length, app.logged.length]).toEqual([1, 1]);
     expect(inspect([error, events, app.logged], { depth: 9 })).not.toContain("hunter");
+  });
+
+  test("are masked in what a starter logs through the app", async () => {
+    const logger = { debug: vi.fn(), info: vi.fn(), warn: vi.fn(), error: vi.fn() };
+    const app = await startedApp({ logger, properties: { "db.password": "hunter2" } });
+    app.log.warn({ err: new Error("hunter2 is wrong") }, "lost hunter2");
+    expect(logger.warn).toHaveBeenCalledWith({ err: "****** is wrong" }, "lost ******");
   });
 
   test("that have since changed are masked in what an old bean's cleanup throws", async () => {

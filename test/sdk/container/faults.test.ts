@@ -26,7 +26,10 @@ describe("faults of other containers", () => {
   test("a change of nothing rebuilds nothing", async () => {
     const journal = new Journal();
     const Limits = properties("limits", { maxSize: z.int().default(5), hosts: z.array(z.string()) });
-    const limiter = bean("limiter", { needs: { limits: Limits }, create: (_, context) => journal.follow("it", context) });
+    const limiter = bean("limiter", {
+      needs: { limits: Limits },
+      create: (_, context) => journal.follow("it", context),
+    });
     const app = await startedApp({ beans: [limiter], properties: { "limits.hosts": "a,b" } });
     await journal.take();
     const changes: unknown[] = [];

@@ -19,7 +19,11 @@ function stack(journal: Journal, extra?: (version: string, context: BeanContext)
         return api;
       },
     }),
-    bean("db", { provides: Db, needs: { version }, create: ({ version }, context) => journal.follow(`db${version}`, context) }),
+    bean("db", {
+      provides: Db,
+      needs: { version },
+      create: ({ version }, context) => journal.follow(`db${version}`, context),
+    }),
   ];
 }
 
@@ -54,7 +58,10 @@ describe("a rewire", () => {
 
   test("that cannot start a bean stops and disposes of what it built, and keeps the old properties", async () => {
     const journal = new Journal();
-    const app = await startedStack(journal, (v, { onStart }) => v === "2" && onStart(() => Promise.reject(new Error("no"))));
+    const app = await startedStack(
+      journal,
+      (v, { onStart }) => v === "2" && onStart(() => Promise.reject(new Error("no"))),
+    );
     const events: unknown[] = [];
     app.on("rejected", (event) => events.push(event));
     const error = await failureOf(app.setProperties({ version: 2 }));
@@ -208,7 +215,14 @@ describe("an exclusive bean", () => {
     const app = await startedStack(journal, undefined, true);
     const lease = app.lease();
     await app.setProperties({ version: 2 });
-    expect(await journal.take()).toEqual(["create db2", "create api2", "stop api1", "start db2", "start api2", "stop db1"]);
+    expect(await journal.take()).toEqual([
+      "create db2",
+      "create api2",
+      "stop api1",
+      "start db2",
+      "start api2",
+      "stop db1",
+    ]);
     lease.release();
     expect(await journal.take()).toEqual(["dispose api1", "dispose db1"]);
   });
@@ -216,7 +230,11 @@ describe("an exclusive bean", () => {
   test("is started again when its replacement fails, which is not retried", async () => {
     useFakeTimers();
     const journal = new Journal();
-    const app = await startedStack(journal, (v, { onStart }) => v === "2" && onStart(() => Promise.reject(new Error("in use"))), true);
+    const app = await startedStack(
+      journal,
+      (v, { onStart }) => v === "2" && onStart(() => Promise.reject(new Error("in use"))),
+      true,
+    );
     await failureOf(app.setProperties({ version: 2 }));
     await vi.advanceTimersByTimeAsync(120_000);
     const events = (await journal.take()).filter((event) => /^(start|stop) api/.test(event));
@@ -225,7 +243,11 @@ describe("an exclusive bean", () => {
 
   test("that cannot be started again makes the app unhealthy until the next change replaces it", async () => {
     let isTaken = false;
-    const app = await startedStack(new Journal(), (_, { onStart }) => onStart(() => isTaken && Promise.reject(new Error("in use"))), true);
+    const app = await startedStack(
+      new Journal(),
+      (_, { onStart }) => onStart(() => isTaken && Promise.reject(new Error("in use"))),
+      true,
+    );
     isTaken = true;
     await failureOf(app.setProperties({ version: 2 }));
     expect(await app.health()).toMatchObject({ status: "down", components: { api: { status: "down" } } });
@@ -263,13 +285,17 @@ describe("starting and stopping", () => {
     expect(await app.health()).toEqual({ status: "down", components: {} });
     await Promise.all([app.start(), app.start()]);
     await Promise.all([app.stop(), app.stop()]);
-    for (const call of [...calls, () => app.start()]) expect((await failureOf(call)).description).toMatch(/has stopped/);
+    for (const call of [...calls, () => app.start()])
+      expect((await failureOf(call)).description).toMatch(/has stopped/);
   });
 
   test("a failed start leaves nothing open, is not retried, and may be followed by another", async () => {
     useFakeTimers();
     const journal = new Journal();
-    const app = testApp({ beans: stack(journal, (v) => v === "1" && Promise.reject(new Error("no"))), properties: { version: 1 } });
+    const app = testApp({
+      beans: stack(journal, (v) => v === "1" && Promise.reject(new Error("no"))),
+      properties: { version: 1 },
+    });
     expect((await failureOf(app.start())).code).toBe("CREATE_FAILED");
     expect(await journal.take()).toEqual(["create db1", "create api1", "dispose api1", "dispose db1"]);
     expect(vi.getTimerCount()).toBe(0);

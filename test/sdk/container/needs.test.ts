@@ -1,6 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { all, bean, currentApp, type Live, live, named, onProperty, optional, properties, property, token } from "../../../sdk/index.js";
+import {
+  all,
+  bean,
+  currentApp,
+  type Live,
+  live,
+  named,
+  onProperty,
+  optional,
+  properties,
+  property,
+  token,
+} from "../../../sdk/index.js";
 import { failureOf, Journal, startedApp, testApp } from "../../support/container.js";
 
 const Store = token<string>("store");
@@ -13,7 +25,10 @@ const holder = (need: Parameters<typeof live>[0]) =>
 
 describe("needs", () => {
   test("a token gives the only bean, and the primary one as soon as there is one", async () => {
-    const app = await startedApp({ beans: [holder(Store), store("a"), store("b", { primary: true })], properties: { a: 1 } });
+    const app = await startedApp({
+      beans: [holder(Store), store("a"), store("b", { primary: true })],
+      properties: { a: 1 },
+    });
     expect(app.get(Holder).given).toBe("a");
     await app.setProperties({ a: 1, b: 1 });
     expect(app.get(Holder).given).toBe("b");
@@ -36,7 +51,13 @@ describe("needs", () => {
   });
 
   test("all goes by order, then by registration, with unordered beans last", async () => {
-    const stores = [store("a"), store("b", { order: 5 }), store("c"), store("d", { order: -1 }), store("e", { order: 5 })];
+    const stores = [
+      store("a"),
+      store("b", { order: 5 }),
+      store("c"),
+      store("d", { order: -1 }),
+      store("e", { order: 5 }),
+    ];
     const app = await startedApp({ beans: [holder(all(Store)), stores] });
     expect(app.get(Holder).given).toEqual([]);
     await app.setProperties({ e: 1, c: 1 });
@@ -46,7 +67,10 @@ describe("needs", () => {
   });
 
   test("named gives that bean, if it provides the token", async () => {
-    const app = await startedApp({ beans: [holder(named(Store, "b")), store("a"), store("b")], properties: { a: 1, b: 1 } });
+    const app = await startedApp({
+      beans: [holder(named(Store, "b")), store("a"), store("b")],
+      properties: { a: 1, b: 1 },
+    });
     expect(app.get(Holder).given).toBe("b");
     expect((await failureOf(() => app.get(named(Store, "holder")))).description).toBe(
       'no bean named "holder" provides store\n  holder does not provide it',
@@ -97,7 +121,11 @@ describe("a live handle", () => {
   test("pins its target while it is used", async () => {
     const journal = new Journal();
     const Db = token<{ label: string }>("db");
-    const db = bean("db", { provides: Db, needs: { url: property("url") }, create: ({ url }, context) => journal.follow(`${url}`, context) });
+    const db = bean("db", {
+      provides: Db,
+      needs: { url: property("url") },
+      create: ({ url }, context) => journal.follow(`${url}`, context),
+    });
     const app = await startedApp({ beans: [db], properties: { url: "a" } });
     await app.get(live(Db)).use(async () => {
       await app.setProperties({ url: "b" });

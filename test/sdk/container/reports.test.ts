@@ -21,7 +21,11 @@ const Cache = token("cache");
 const Redis = properties("redis", { url: z.string(), password: z.string(), poolSize: z.int().default(4) });
 const beans = [
   bean("redis", { provides: Cache, when: [onProperty("redis.url")], needs: { settings: Redis }, create }),
-  bean("memory", { provides: Cache, when: [onMissingBean(Cache), onProperty("memory", { matchIfMissing: true })], create }),
+  bean("memory", {
+    provides: Cache,
+    when: [onMissingBean(Cache), onProperty("memory", { matchIfMissing: true })],
+    create,
+  }),
   bean("api", { needs: { cache: live(Cache) }, create }),
 ];
 const withRedis = { "redis.url": "redis://me:hunter2@host", "redis.password": "hunter3" };
@@ -31,7 +35,10 @@ test("the conditions report is current after every rewire", async () => {
   const app = await startedApp({ beans, autoConfigurations, exclude: ["Gone"] });
   expect(Object.keys(app.conditions().positiveMatches)).toEqual(["memory"]);
   await app.setProperties(withRedis);
-  const verdict = (condition: string) => ({ condition: expect.stringContaining(condition), message: expect.any(String) });
+  const verdict = (condition: string) => ({
+    condition: expect.stringContaining(condition),
+    message: expect.any(String),
+  });
   expect(app.conditions()).toEqual({
     positiveMatches: { redis: [verdict("redis.url")] },
     negativeMatches: { memory: { notMatched: [verdict("onMissingBean")], matched: [verdict("onProperty")] } },
@@ -45,7 +52,9 @@ test("debug=true logs the report, and again only when it has changed", async () 
   const app = await startedApp({ beans });
   await app.setProperties({ debug: true });
   await app.setProperties({ debug: true, other: 1 });
-  expect(app.logged).toEqual([expect.stringMatching(/Positive matches:\n {2}memory\n.*Negative matches:\n {2}redis\n/s)]);
+  expect(app.logged).toEqual([
+    expect.stringMatching(/Positive matches:\n {2}memory\n.*Negative matches:\n {2}redis\n/s),
+  ]);
   await app.setProperties({ debug: true, ...withRedis });
   expect(app.logged[1]).toMatch(/Positive matches:\n {2}redis\n/);
 });
@@ -61,7 +70,12 @@ test("the default logger shows that report too", async () => {
 });
 
 test("beans, properties, settings and profiles are reported with origins, and without secrets", async () => {
-  const app = await startedApp({ beans, profiles: ["prod"], properties: withRedis, defaults: { broken: "${nowhere}" } });
+  const app = await startedApp({
+    beans,
+    profiles: ["prod"],
+    properties: withRedis,
+    defaults: { broken: "${nowhere}" },
+  });
   expect(app.beans()).toEqual([
     { name: "redis", provides: ["cache"], needs: [], properties: ["redis.url", "redis.password", "redis.pool-size"] },
     { name: "api", provides: [], needs: ["redis"], properties: [] },
@@ -95,7 +109,10 @@ test("health is down when a check is, throws, hangs or makes no sense", async ()
     ],
     defaults: { "db.password": "hunter2", fine: 1 },
   });
-  expect(await app.health()).toEqual({ status: "up", components: { fine: { status: "up", details: { free: 3, as: "******" } } } });
+  expect(await app.health()).toEqual({
+    status: "up",
+    components: { fine: { status: "up", details: { free: 3, as: "******" } } },
+  });
   await app.setProperties({ sick: 1, throws: 1, hangs: 1, odd: 1 });
   const health = app.health();
   await vi.advanceTimersByTimeAsync(5000);
@@ -111,7 +128,10 @@ test("health is down when a check is, throws, hangs or makes no sense", async ()
 });
 
 test("metadata covers inactive beans, excluded auto-configurations and maps, without a start", async () => {
-  const mailer = bean("mailer", { needs: { host: live(property("mail.host", z.string().describe("The relay"))) }, create });
+  const mailer = bean("mailer", {
+    needs: { host: live(property("mail.host", z.string().describe("The relay"))) },
+    create,
+  });
   const queues = forEachEntry("queues", { depth: z.int() }, (key) => bean(key, { create }));
   const app = testApp({
     beans: [beans, configuration("Queues", { beans: [queues] })],

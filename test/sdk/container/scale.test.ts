@@ -10,7 +10,15 @@ test("a change evaluates, binds and creates only what it touches", async () => {
   const beans = Array.from({ length: 500 }, (_, at) =>
     bean(`b${at}`, {
       when: [condition("on", ({ property }) => (work.push(`evaluate ${at}`), property(`b${at}.off`) === undefined))],
-      needs: { size: property(`b${at}.size`, z.int().default(0).refine(() => work.push(`bind ${at}`))) },
+      needs: {
+        size: property(
+          `b${at}.size`,
+          z
+            .int()
+            .default(0)
+            .refine(() => work.push(`bind ${at}`)),
+        ),
+      },
       create: () => work.push(`create ${at}`),
     }),
   );
@@ -68,4 +76,12 @@ test("an old pin keeps no later generation alive", async () => {
   const kept = made.flatMap((reference, at) => (reference.deref() ? [at] : []));
   lease.release();
   expect(kept).toEqual([0, 200]);
+});
+
+test("a condition that goes on to read another property follows that one too", async () => {
+  const either = condition("either", ({ property }) => property(property("which") ?? "a") === "on");
+  const app = await startedApp({ beans: [bean("it", { when: [either], create: () => ({}) })] });
+  await app.setProperties({ which: "b" });
+  await app.setProperties({ which: "b", b: "on" });
+  expect(app.beans()).toHaveLength(1);
 });

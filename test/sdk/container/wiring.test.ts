@@ -11,11 +11,17 @@ const Db = token<string>("db");
 
 /** An app whose feed tries each set of properties until one starts, as a feed with a cache file does. */
 async function fedApp(...attempts: PropertyValues[]) {
-  const create = vi.fn(({ size }: { size: number }) => (size === 13 ? Promise.reject(new Error("unlucky")) : `db${size}`));
+  const create = vi.fn(({ size }: { size: number }) =>
+    size === 13 ? Promise.reject(new Error("unlucky")) : `db${size}`,
+  );
   const beans = [
     bean("db", { provides: Db, needs: { size: property("db.size", z.int()) }, create }),
     bean("api", { needs: { db: Db }, when: [onProperty("api", { matchIfMissing: true })], create: () => ({}) }),
-    bean("mail", { when: [onProperty("mail.on")], needs: { port: property("mail.port", z.int()) }, create: () => ({}) }),
+    bean("mail", {
+      when: [onProperty("mail.on")],
+      needs: { port: property("mail.port", z.int()) },
+      create: () => ({}),
+    }),
   ];
   const local = new LocalProperties();
   const outcomes: unknown[] = [];
@@ -38,7 +44,10 @@ test("a first rewire that fails may be followed by one with other properties, an
   const { app, outcomes } = await fedApp({ "db.size": 13 }, { "db.size": 1 });
   await vi.advanceTimersByTimeAsync(60_000);
   expect(app.get(Db)).toBe("db1");
-  expect(outcomes).toEqual([["13", "CREATE_FAILED"], ["1", undefined]]);
+  expect(outcomes).toEqual([
+    ["13", "CREATE_FAILED"],
+    ["1", undefined],
+  ]);
 });
 
 test("every attempt that ends has an outcome, retries included, and a superseded one has none", async () => {
@@ -48,7 +57,10 @@ test("every attempt that ends has an outcome, retries included, and a superseded
   const error = await failureOf(wiring.rewire(snapshot({ "db.size": 13 })));
   expect(await superseded).toBe(error);
   await vi.advanceTimersByTimeAsync(500);
-  expect(outcomes.slice(1)).toEqual([["13", "CREATE_FAILED"], ["13", "CREATE_FAILED"]]);
+  expect(outcomes.slice(1)).toEqual([
+    ["13", "CREATE_FAILED"],
+    ["13", "CREATE_FAILED"],
+  ]);
 });
 
 test("a preview says what would change, and creates and changes nothing", async () => {
@@ -76,4 +88,9 @@ test("the feed's announcements become events", async () => {
   wiring.announce("connected");
   wiring.announce("disconnected");
   expect(listener).toHaveBeenCalledOnce();
+});
+
+test("it tells which properties each condition read, whether or not it matched", async () => {
+  const { wiring } = await fedApp({ "db.size": 1 });
+  expect(Object.fromEntries(wiring.tested())).toEqual({ api: ["api"], mail: ["mail.on"] });
 });
