@@ -36,5 +36,5 @@ export async function openStore(options: StoreOptions): Promise<{ store: Store; 
   const file = new LastGoodFile(dataDir, settings, logger);
   const lastGood = await file.read();
   const store = new EtcdStore(settings, logger);
-  return { store, content: new EtcdContent(store, file, lastGood, logger) };
+  return { store, content: new EtcdContent(store, file, lastGood, settings.timings.call, logger) };
 }

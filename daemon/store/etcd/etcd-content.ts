@@ -1,4 +1,4 @@
-import type { ConfwireError } from "../../../sdk/confwire-error.js";
+import { ConfwireError } from "../../../sdk/confwire-error.js";
 import type { Logger } from "../../../sdk/logger.js";
 import type { Problem } from "../../problem.js";
 import { Listeners } from "../listeners.js";
@@ -30,6 +30,7 @@ export class EtcdContent implements StoreContent {
   readonly #served: Mirror;
   readonly #batchListeners: Listeners<StoreBatch>;
   readonly #problemListeners: Listeners;
+  readonly #waiting: NodeJS.Timeout | undefined;
   #watch: StoreWatch;
   #watchedPrefix = WATCHED_PREFIX;
   #etcdRevision = 0;
@@ -42,6 +43,8 @@ export class EtcdContent implements StoreContent {
     private readonly store: Store,
     private readonly file: LastGoodFile,
     lastGood: LastGood | undefined,
+    /** In milliseconds: how long the last good content waits for etcd's first answer. */
+    patience: number,
     private readonly logger: Logger,
   ) {
     this.#served = new Mirror(logger);
@@ -54,6 +57,9 @@ export class EtcdContent implements StoreContent {
       this.#markReady = resolve;
     }).then(() => void this.#served.listeners.add((batch) => this.#batchListeners.call(batch)));
     this.#watch = this.#startWatch();
+    // Members that are silent take a timeout each before the watch reports a failure.
+    const silence = new ConfwireError("UNAVAILABLE", `${store.description} has not answered yet.`);
+    this.#waiting = lastGood && setTimeout(() => this.#onStale(silence), patience);
   }
 
   get entries(): ReadonlyMap<string, StoreEntry> {
@@ -91,6 +97,7 @@ export class EtcdContent implements StoreContent {
 
   async close(): Promise<void> {
     this.#closed = true;
+    clearTimeout(this.#waiting);
     this.#watch.close();
     await this.file.close();
   }
@@ -127,6 +134,7 @@ export class EtcdContent implements StoreContent {
       if (batch.edits.length > 0) this.file.save(this.#lastGood);
       return;
     }
+    clearTimeout(this.#waiting);
     this.#failure = undefined;
     const entry = this.#watch.entries.get(IDENTITY_KEY);
     const identity = parseIdentity(entry);
@@ -172,6 +180,7 @@ export class EtcdContent implements StoreContent {
   }
 
   #onStale(error: ConfwireError): void {
+    clearTimeout(this.#waiting);
     this.#failure = error;
     this.#updateProblem();
     if (this.#hasContent) this.#markReady();

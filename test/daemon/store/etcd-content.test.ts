@@ -53,6 +53,17 @@ describe("while etcd is down", () => {
     expect(content.problem?.message).toContain("may be stale");
   });
 
+  test("a daemon with a copy does not wait for every silent member in turn", async () => {
+    const etcd = await etcdWithContent();
+    const proxies = await Promise.all([1, 2, 3].map(() => proxyForTest(etcd.url)));
+    const url = proxies.map((proxy) => proxy.url).join();
+    const { dataDir, close } = await open({ url });
+    await close();
+    for (const proxy of proxies) proxy.silence();
+    const { content, logs } = await open({ url, dataDir, timings: { call: 300 } });
+    expect([valueIn(content), logs[0]]).toEqual(["good", expect.stringMatching(/has not answered yet.*stale/)]);
+  });
+
   test("a daemon is not ready with no copy, a damaged one, or that of another prefix or cluster", async () => {
     const etcd = await etcdWithContent();
     const otherCluster = await proxyForTest(etcd.url);

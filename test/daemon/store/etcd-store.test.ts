@@ -3,7 +3,8 @@ import { copyFileSync, readFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
 import { createServer } from "node:tls";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { EtcdLink } from "../../../daemon/store/etcd/etcd-link.js";
 import { directoryWith } from "../../support/directory.js";
 import { ETCD_USERS, type Etcd } from "../../support/etcd.js";
 import { makeCertificates } from "../../support/etcd-certificates.js";
@@ -16,6 +17,7 @@ import {
   textOf,
   watchBatches,
 } from "../../support/store.js";
+import type { TcpProxy } from "../../support/tcp-proxy.js";
 
 const QUICK_PINGS = { keepalive: 300, keepaliveTimeout: 1000 };
 const ALLOW_QUICK_PINGS = ["--grpc-keepalive-min-time=10ms"];
@@ -114,6 +116,47 @@ describe("a watch", () => {
     }
     await put(store, { "k/a": "1" });
     await expect.poll(() => batches.map(({ listed }) => listed)).toEqual([true, false]);
+  });
+});
+
+describe("between a listing and its watch", () => {
+  /** Holds the next stream back until `action` is done. */
+  function beforeNextStream(action: () => Promise<unknown>) {
+    const spy = vi.spyOn(EtcdLink.prototype, "withConnection");
+    spy.mockImplementationOnce(async function (this: EtcdLink, ...args) {
+      spy.mockRestore();
+      await action();
+      return this.withConnection(...args);
+    });
+  }
+
+  test("transactions that etcd replays in one response are delivered one by one", async () => {
+    const { store } = await open({ url: (await etcdForTest()).url });
+    const transactions = ["1", "2", "3"].map((value) => ({ "k/a": value, "k/b": value }));
+    beforeNextStream(async () => {
+      for (const values of transactions) await put(store, values);
+    });
+    const { batches } = await watchBatches(store, "k/");
+    await expect.poll(() => batches.map(({ edits }) => textOf(edits))).toEqual([{}, ...transactions]);
+  });
+
+  test.each<[string, (etcd: Etcd, proxy: TcpProxy) => unknown]>([
+    ["etcd is compacted", (etcd) => etcd.compact()],
+    [
+      "the token stops being valid",
+      (etcd) => etcd.etcdctl(["user", "passwd", "writer", "--interactive=false"], "writer-password\n"),
+    ],
+    ["the connection falls silent", (_, proxy) => proxy.halfOpen()],
+  ])("%s, and the watch starts over", async (_, fault) => {
+    const etcd = await etcdForTest({ auth: true });
+    const proxy = await proxyForTest(etcd.url);
+    const { store } = await open({ url: proxy.url, ...ETCD_USERS.writer, timings: { call: 1500, keepalive: 600_000 } });
+    beforeNextStream(async () => {
+      for (const value of ["1", "2"]) await etcd.txn({ "/confwire/k/a": value });
+      await fault(etcd, proxy);
+    });
+    const { batches } = await watchBatches(store, "k/");
+    await expect.poll(() => batches.at(-1)).toMatchObject({ listed: true, edits: [{ value: Buffer.from("2") }] });
   });
 });
 
