@@ -109,7 +109,7 @@ export class DaemonFeed implements Feed {
         if (whole)
           planOf(wiring, this.#properties, whole, keys).then((plan) => send({ plan: { ...plan, id } }), unanswered);
       } else if (reportQuestion) {
-        reportOf(this.#app, reportQuestion).then(
+        reportOf(this.#app, wiring, reportQuestion).then(
           (report) => send({ report: { ...report, id: reportQuestion.id } }),
           unanswered,
         );

@@ -51,7 +51,11 @@ function isRead(key: string, reads: readonly Reads[]): boolean {
   return reads.some(({ names, prefixes }) => names.has(key) || ancestors.some((ancestor) => prefixes.has(ancestor)));
 }
 
-export async function reportOf(app: App, question: Decoded<confwire.v1.IReportQuestion>): Promise<confwire.v1.IReport> {
+export async function reportOf(
+  app: App,
+  wiring: Wiring,
+  question: Decoded<confwire.v1.IReportQuestion>,
+): Promise<confwire.v1.IReport> {
   const report: confwire.v1.IReport = {};
   if (question.beans) {
     report.beans = app.beans().map(({ name, provides, needs, properties }) => ({
@@ -63,6 +67,7 @@ export async function reportOf(app: App, question: Decoded<confwire.v1.IReportQu
   }
   if (question.conditions) {
     const { positiveMatches, negativeMatches, exclusions, unconditional } = app.conditions();
+    const tested = wiring.tested();
     const entries = [
       ...Object.entries(positiveMatches).map(([name, matched]) => ({ name, matched: [...matched] })),
       ...Object.entries(negativeMatches).map(([name, { matched, notMatched }]) => ({
@@ -70,7 +75,7 @@ export async function reportOf(app: App, question: Decoded<confwire.v1.IReportQu
         matched: [...matched],
         notMatched: [...notMatched],
       })),
-    ];
+    ].map((entry) => ({ ...entry, properties: [...(tested.get(entry.name) ?? [])] }));
     report.conditions = { entries, exclusions: [...exclusions], unconditional: [...unconditional] };
   }
   if (question.health) {
