@@ -1,4 +1,4 @@
-import type { Client } from "@grpc/grpc-js";
+import { type Client, connectivityState } from "@grpc/grpc-js";
 import type { Decoded, Method } from "../../proto/method.js";
 import { callError, callMetadata, openChannel } from "../../sdk/client/channel.js";
 import { type Endpoint, type EndpointOptions, endpointOf } from "../../sdk/client/endpoint.js";
@@ -13,6 +13,7 @@ const CALL_TIMEOUT = 60_000;
 export class DaemonClient {
   readonly #endpoint: Endpoint;
   readonly #client: Client;
+  #silence: NodeJS.Timeout | undefined;
 
   constructor(options: EndpointOptions) {
     this.#endpoint = endpointOf(options);
@@ -66,19 +67,20 @@ export class DaemonClient {
   }
 
   close(): void {
+    clearTimeout(this.#silence);
     this.#client.close();
   }
 
   /** A port that accepts the connection and then says nothing would hold a call for ever. */
   #cancelIfSilent(call: { cancel(): void }, fail: (error: ConfwireError) => void): void {
-    this.#client.waitForReady(Date.now() + CONNECT_TIMEOUT, (error) => {
-      if (!error) return;
+    this.#silence ??= setTimeout(() => {
+      if (this.#client.getChannel().getConnectivityState(false) !== connectivityState.CONNECTING) return;
       fail(
         new ConfwireError("UNAVAILABLE", `no daemon answered at ${this.#endpoint.address}`, {
           action: "Check the address, and that the daemon is not frozen.",
         }),
       );
       call.cancel();
-    });
+    }, CONNECT_TIMEOUT);
   }
 }
