@@ -84,7 +84,10 @@ class Reader implements PropertyReader {
     this.#reads?.prefixes.set(path.join("."), list ?? name);
     this.#reads?.names.set(path.join("."), list ?? name);
     const node = subtree(this.#content.tree, path);
-    return (list === undefined ? node?.children.get("0") : node) !== undefined;
+    if (list === undefined) return node?.children.get("0") !== undefined;
+    // A plain value that ranks below the variables may be a list of one. Binding chooses between them by rank.
+    const source = node?.property?.source;
+    return Boolean(node?.children.size) || source === "store" || source === "override";
   }
 
   #resolve(property: Property): ResolvedProperty {

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { property, setting } from "../../../sdk/binding/index.js";
+import { bindSettings } from "../../../sdk/binding/settings.js";
 import { InstanceProperties } from "../../../sdk/properties/instance-properties.js";
 import { LocalProperties } from "../../../sdk/properties/local-snapshot.js";
 import { keyOf } from "../../../sdk/properties/names.js";
@@ -186,4 +188,12 @@ test("without a daemon, profiles come from the control keys in either spelling, 
     profilesOf({ "spring.profiles": { active: "prod, eu", include: ["base"], "group.prod": "db" } }).active,
   ).toEqual(["base", "prod", "db", "eu"]);
   expect(profilesOf({ "confwire.profiles.active": "prod" }, ["qa"]).active).toEqual(["qa"]);
+});
+
+test.each([
+  ["file", [1]],
+  ["store", [7]],
+] as const)("beside a list of one in a %s, the variable A_N_0=1 binds %j", (source, expected) => {
+  const properties = read({ env: { A_N_0: "1" } }, from(source, { "a.n": "7" }));
+  expect(bindSettings(property("a.n", setting.list(setting.integer())), properties)).toMatchObject({ value: expected });
 });
