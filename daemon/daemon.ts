@@ -1,12 +1,17 @@
 import { setTimeout } from "node:timers/promises";
 import type { Logger } from "../sdk/logger.js";
-import { openGate } from "./access/open-gate.js";
+import { type AccessOptions, openAccess } from "./access/access.js";
 import { serveGrpc } from "./grpc/grpc-server.js";
+import { callLimits } from "./grpc/limits.js";
 import { daemonRoutes } from "./http/daemon-routes.js";
 import { type HttpOptions, serveHttp } from "./http/http-server.js";
 import { Instances } from "./instances/instances.js";
 import type { ListenAddress } from "./listen-address.js";
 import { viewOperations } from "./operations/view-operations.js";
+import { probeRoutes } from "./probes/probe-routes.js";
+import { serveProbes } from "./probes/serve-probes.js";
+import { decrypting, watchKeys } from "./secrets/decrypting.js";
+import { versionKeyOf } from "./secrets/version-key.js";
 import { openLocalSources } from "./sources/open-local-sources.js";
 import { SourcesState } from "./sources-state.js";
 import { openStore } from "./store/open-store.js";
@@ -20,6 +25,9 @@ export interface DaemonOptions {
   readonly listen: ListenAddress;
   /** Undefined opens no HTTP port. */
   readonly http?: Pick<HttpOptions, "address" | "hostNames"> | undefined;
+  readonly probes?: ListenAddress | undefined;
+  readonly access: AccessOptions;
+  readonly keyFile?: string | undefined;
   readonly maxViews: number;
   readonly maxInstances: number;
   readonly logger: Logger;
@@ -29,11 +37,15 @@ export interface Daemon {
   close(): Promise<void>;
 }
 
+interface Closable {
+  close(): Promise<void> | void;
+}
+
 /** Resolves when the daemon listens. It logs "listening" then, and "ready" once it has something to serve. */
 export async function startDaemon(options: DaemonOptions): Promise<Daemon> {
   const { logger, maxViews, maxInstances } = options;
-  const parts: Daemon[] = [];
-  const own = <Part extends Daemon>(part: Part): Part => {
+  const parts: Closable[] = [];
+  const own = <Part extends Closable>(part: Part): Part => {
     parts.unshift(part);
     return part;
   };
@@ -42,20 +54,33 @@ export async function startDaemon(options: DaemonOptions): Promise<Daemon> {
   };
 
   try {
+    const access = openAccess(options.access, logger);
+    const keys = options.keyFile ? watchKeys(options.keyFile, logger) : undefined;
+    const credentials = [...access.files, ...(keys ? [keys] : [])].map(own);
     const local = own(await openLocalSources({ ...options.sources, watch: true, logger }));
-    const { store, content } = await openStore({ ...options.store, logger });
+    const { store, content } = await openStore({ ...options.store, apps: options.access.apps, logger });
     own(store);
     own(content);
-    const sources = new SourcesState(content, { local, storePrefix: store.prefix, logger, maxViews });
-    const gate = openGate();
+    const secrets = { decode: decrypting(keys), versionKey: await versionKeyOf(options.store.etcd ? content : store) };
+    const sources = new SourcesState(content, { local, storePrefix: store.prefix, logger, maxViews, ...secrets });
+    for (const file of credentials) sources.report(file);
+    keys?.changes.add(() => sources.reload());
     const instances = new Instances({ viewsFor: sources.views, logger, maxInstances });
     const operations = [...viewOperations(sources.views)];
 
     await Promise.race([sources.ready, setTimeout(STORE_PATIENCE, undefined, { ref: false })]);
-    const grpc = own(await serveGrpc({ address: options.listen, gate, instances, operations, logger }));
-    const routes = daemonRoutes(operations, sources.views);
-    const http = options.http && own(await serveHttp({ ...options.http, routes, gate, logger }));
-    logger.info({ listen: grpc.address, http: http?.address ?? "off", store: store.description }, "listening");
+    const limits = callLimits(maxInstances);
+    const grpc = own(
+      await serveGrpc({ address: options.listen, access, limits, readiness: sources, instances, operations, logger }),
+    );
+    const open = probeRoutes(sources, instances);
+    const routes = [...open, ...daemonRoutes(operations, sources.views)];
+    const http = options.http && own(await serveHttp({ ...options.http, routes, access, logger }));
+    const probes = options.probes && own(await serveProbes(options.probes, open, logger));
+    logger.info(
+      { listen: grpc.address, http: http?.address ?? "off", probes: probes?.address, store: store.description },
+      "listening",
+    );
     void sources.ready.then(() => logger.info({}, "ready"));
     return { close };
   } catch (error) {

@@ -1,5 +1,6 @@
 import { ConfwireError } from "../sdk/confwire-error.js";
 import type { Logger } from "../sdk/logger.js";
+import type { Watched } from "./access/watched.js";
 import { Listeners } from "./listeners.js";
 import type { Problem } from "./problem.js";
 import type { LocalSources } from "./sources/local-sources.js";
@@ -15,6 +16,7 @@ export class SourcesState {
   readonly #content: StoreContent;
   readonly #local: LocalSources;
   readonly #problemListeners = new Listeners();
+  readonly #files: Pick<Watched<unknown>, "problem">[] = [];
   #views: Views | undefined;
 
   constructor(content: StoreContent, options: Omit<ViewsOptions, "entries">) {
@@ -44,10 +46,22 @@ export class SourcesState {
     );
   };
 
+  /** Merges every open view anew, as when the keys have changed. */
+  reload(): void {
+    for (const view of this.#views?.all() ?? []) view.reload();
+  }
+
   /** Every source that is broken or stale. */
   problems(): Problem[] {
     const { problem } = this.#content;
-    return [...(problem ? [problem] : []), ...(this.#views ?? this.#local).problems()];
+    const others = this.#files.flatMap((file) => file.problem ?? []);
+    return [...(problem ? [problem] : []), ...(this.#views ?? this.#local).problems(), ...others];
+  }
+
+  /** Adds the problem of a file of tokens, keys or certificates to those of the sources. */
+  report(file: Pick<Watched<unknown>, "problem" | "problemChanges">): void {
+    this.#files.push(file);
+    file.problemChanges.add(() => this.#problemListeners.emit());
   }
 
   /** Called when `problems()` may have changed. Returns an unsubscribe function. */

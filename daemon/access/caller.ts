@@ -1,3 +1,5 @@
+import type { View } from "../views/view.js";
+
 /** `view` sees secrets masked, `read` sees them, and `write` also edits. Each includes those before it. */
 export type Level = "view" | "read" | "write";
 
@@ -14,11 +16,18 @@ export interface Caller {
   may(level: Level, app: string, profiles?: readonly string[]): boolean;
   /** Like `may`, but throws PERMISSION_DENIED. */
   require(level: Level, app: string, profiles?: readonly string[]): void;
+  /**
+   * Throws PERMISSION_DENIED. Call it before showing anything of a view, and again after each change: files bring in
+   * profiles that no one asked for, and a file's name may be another application's.
+   */
+  requireView(level: Level, view: View): void;
 }
 
 export interface Credentials {
   /** A bearer token, or the password of HTTP Basic. */
   readonly token: string | undefined;
+  /** The subject of a client certificate that was accepted. */
+  readonly certificate?: string | undefined;
 }
 
 /** Every request on every transport passes here first. Throws UNAUTHENTICATED. */

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { isSwitchedOn } from "../../sdk/client/endpoint.js";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import { splitList } from "../../sdk/properties/control-keys.js";
 import { checkAppName, checkProfileName, checkPropertyName } from "../../sdk/properties/name-rules.js";
@@ -25,6 +26,17 @@ export function setting(flags: string, description: string): Option {
   return option.env(`CONFWIRE_${option.name().toUpperCase().replaceAll("-", "_")}`);
 }
 
+/** A setting with no value. Commander would take any text in its variable for "on", `false` included. */
+export function addSwitch(command: Command, flag: string, description: string): Command {
+  const option = setting(flag, description);
+  return command.addOption(option).on(`optionEnv:${option.name()}`, () => {
+    const text = process.env[option.envVar ?? ""]?.trim() ?? "";
+    const isOn = isSwitchedOn(text);
+    if (isOn && !/^(1|true|yes|on)$/i.test(text)) command.error(`error: ${option.envVar} must be true or false`);
+    command.setOptionValueWithSource(option.attributeName(), isOn, "env");
+  });
+}
+
 /** A setting that may be repeated. Its variable holds the items, separated by `separator`. */
 export function listSetting<T>(
   flags: string,
@@ -33,9 +45,9 @@ export function listSetting<T>(
   separator = ",",
 ): Option {
   const option = setting(flags, description);
-  return option.argParser((text, earlier: readonly T[] = []) => {
+  return option.argParser((text, earlier: readonly T[] | undefined) => {
     const isVariable = text === process.env[option.envVar ?? ""];
-    return [...earlier, ...(isVariable ? text.split(separator).filter(Boolean) : [text]).map(usage(parse))];
+    return [...(earlier ?? []), ...(isVariable ? text.split(separator).filter(Boolean) : [text]).map(usage(parse))];
   });
 }
 
@@ -73,6 +85,7 @@ export interface SourceFlags {
   readonly config?: string[];
   readonly envFile?: string[];
   readonly envAllow?: string[];
+  readonly keyFile?: string;
   readonly set?: [name: string, value: string][];
 }
 
@@ -92,6 +105,10 @@ export function addSourceOptions(command: Command): Command {
     .addOption(
       listSetting("--set <key=value>", "a property that outranks every source; repeatable", parseAssignment, "\n"),
     );
+}
+
+export function keyFileOption(): Option {
+  return setting("--key-file <file>", "the keys of {cipher} values");
 }
 
 export interface SourceSettings {

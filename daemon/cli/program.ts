@@ -1,10 +1,12 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { addEncryptCommand } from "./encrypt.js";
 import { addExplainCommand } from "./explain.js";
 import { addGetCommand } from "./get.js";
 import { printableLines } from "./output.js";
 import { addResolveCommand } from "./resolve.js";
 import { addServeCommand } from "./serve.js";
+import { addTokenCommand } from "./token.js";
 import { addWatchCommand } from "./watch.js";
 
 /** Each command loads what it needs only when it runs. */
@@ -21,6 +23,8 @@ export function createProgram(): Command {
 
   program.commandsGroup("Without a daemon:");
   addResolveCommand(program);
+  addTokenCommand(program);
+  addEncryptCommand(program);
 
   program.commandsGroup("Through a daemon:");
   addGetCommand(program);

@@ -1,11 +1,20 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_ADDRESS } from "../../sdk/client/endpoint.js";
 import { splitList } from "../../sdk/properties/control-keys.js";
+import { type AccessFlags, accessOptions, addAccessOptions } from "../access/access-flags.js";
 import { addHttpOptions, type HttpFlags, httpSettings } from "../http/http-flags.js";
 import { type ListenAddress, parseListenAddress } from "../listen-address.js";
-import { addSourceOptions, parseCount, type SourceFlags, setting, sourceSettings, usage } from "./options.js";
+import {
+  addSourceOptions,
+  keyFileOption,
+  parseCount,
+  type SourceFlags,
+  setting,
+  sourceSettings,
+  usage,
+} from "./options.js";
 
-interface ServeFlags extends SourceFlags, HttpFlags {
+interface ServeFlags extends SourceFlags, HttpFlags, AccessFlags {
   readonly dataDir: string;
   readonly etcd?: string[];
   readonly etcdPrefix: string;
@@ -15,6 +24,7 @@ interface ServeFlags extends SourceFlags, HttpFlags {
   readonly etcdCert?: string;
   readonly etcdKey?: string;
   readonly listen: ListenAddress;
+  readonly probes?: ListenAddress;
   readonly maxViews: number;
   readonly maxInstances: number;
   readonly logLevel: string;
@@ -23,6 +33,7 @@ interface ServeFlags extends SourceFlags, HttpFlags {
 export function addServeCommand(program: Command): void {
   const listenAddress = usage((text) => parseListenAddress(text, "--listen"));
   const command = addSourceOptions(program.command("serve").description("run the daemon").optionsGroup("Sources:"))
+    .addOption(keyFileOption())
     .optionsGroup("Store:")
     .addOption(
       setting("--data-dir <dir>", "holds the embedded store or, with --etcd, its last good content").default(
@@ -47,6 +58,11 @@ export function addServeCommand(program: Command): void {
         .argParser(listenAddress),
     )
     .addOption(
+      setting("--probes <address>", "health and metrics alone, over HTTP with no credentials").argParser(
+        usage((text) => parseListenAddress(text, "--probes")),
+      ),
+    )
+    .addOption(
       setting("--max-instances <count>", "how many instances may be connected").default(20_000).argParser(parseCount),
     )
     .addOption(
@@ -60,10 +76,11 @@ export function addServeCommand(program: Command): void {
         .default("info"),
     )
     .action(serve);
-  addHttpOptions(command);
+  addAccessOptions(addHttpOptions(command));
 }
 
-async function serve(flags: ServeFlags): Promise<void> {
+async function serve(flags: ServeFlags, command: Command): Promise<void> {
+  const access = accessOptions(flags, command);
   const stopRequested = new Promise<string>((resolve) => {
     for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => resolve(signal));
   });
@@ -82,6 +99,9 @@ async function serve(flags: ServeFlags): Promise<void> {
     store: { dataDir, etcd },
     listen,
     http: httpSettings(flags),
+    probes: flags.probes,
+    access,
+    keyFile: flags.keyFile,
     maxViews,
     maxInstances,
     logger,

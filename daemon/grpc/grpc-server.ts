@@ -1,8 +1,6 @@
-import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import {
   logVerbosity,
-  type Metadata,
   Server,
   ServerCredentials,
   type ServerDuplexStream,
@@ -10,25 +8,32 @@ import {
   type ServerWritableStream,
   type sendUnaryData,
   setLogVerbosity,
+  type UntypedHandleCall,
 } from "@grpc/grpc-js";
 import { CONNECT } from "../../proto/instance-service.js";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { Logger } from "../../sdk/logger.js";
-import type { Gate } from "../access/caller.js";
+import type { Access } from "../access/access.js";
 import type { Instances } from "../instances/instances.js";
-import { type ListenAddress, listenError } from "../listen-address.js";
-import type { Call, Operation } from "../operations/operation.js";
-import { grpcError } from "./grpc-error.js";
-import { type ConnectMessage, serveInstance } from "./serve-instance.js";
+import type { ListenAddress } from "../listen-address.js";
+import type { Operation } from "../operations/operation.js";
+import { throttled } from "../throttled.js";
+import { acceptConnections } from "./accept-connections.js";
+import { CallGuard } from "./call-guard.js";
+import { decodeRequest } from "./decode-request.js";
+import { healthOperations, type Readiness } from "./health.js";
+import { type CallLimits, MAX_MESSAGE } from "./limits.js";
+import { type Responder, RunningCalls } from "./running-calls.js";
+import { serveInstance } from "./serve-instance.js";
 
-/** In bytes, for one message to the daemon. */
-const MAX_MESSAGE = 4 * 1024 * 1024;
 /** In milliseconds: how long a stop waits for callers to read the end of their streams. */
 const SHUTDOWN_GRACE = 2000;
 
 export interface GrpcOptions {
   readonly address: ListenAddress;
-  readonly gate: Gate;
+  readonly access: Access;
+  readonly limits: CallLimits;
+  readonly readiness: Readiness;
   readonly instances: Instances;
   readonly operations: readonly Operation[];
   readonly logger: Logger;
@@ -40,91 +45,80 @@ export interface GrpcServer {
   close(): Promise<void>;
 }
 
-export async function serveGrpc({ address, gate, instances, operations, logger }: GrpcOptions): Promise<GrpcServer> {
+type Shape = Pick<Operation["method"], "path" | "requestStream" | "responseStream">;
+type Duplex = ServerDuplexStream<Buffer, Buffer>;
+
+export async function serveGrpc(options: GrpcOptions): Promise<GrpcServer> {
+  const { address, access, limits, readiness, instances, operations } = options;
   // grpc-js would write its own words for a failure between the lines of the JSON log.
   if (!process.env.GRPC_VERBOSITY) setLogVerbosity(logVerbosity.NONE);
+  const logger = throttled(options.logger);
+  const guard = new CallGuard(access.gate, limits, logger);
+  const calls = new RunningCalls(guard, logger);
   const server = new Server({
     "grpc.max_receive_message_length": MAX_MESSAGE,
     "grpc.keepalive_time_ms": 20_000,
     "grpc.keepalive_timeout_ms": 20_000,
+    "grpc.max_connection_idle_ms": 120_000,
     "grpc.enable_channelz": 0,
+    interceptors: [guard.intercept],
   });
-  const running = new Set<AbortController>();
+  const handle = (shape: Shape, call: UntypedHandleCall): void =>
+    server.addService({ call: { ...shape, ...AS_BYTES } }, { call });
 
-  /** Admits the caller, and aborts the call when the caller goes away or is revoked. */
-  function begin(stream: NodeJS.EventEmitter & { metadata: Metadata }): Call & { finish: () => void } {
-    const token = /^Bearer (.+)$/i.exec(String(stream.metadata.get("authorization")[0]))?.[1];
-    const caller = gate({ token });
-    const controller = new AbortController();
-    const revoke = (): void => controller.abort(caller.revoked.reason);
-    const finish = (): void => {
-      running.delete(controller);
-      caller.revoked.removeEventListener("abort", revoke);
-      controller.abort(ENDED);
-    };
-    running.add(controller);
-    caller.revoked.addEventListener("abort", revoke);
-    stream.once("cancelled", finish);
-    return { caller, signal: controller.signal, finish };
+  handle(CONNECT, (stream: Duplex) => serveInstance(stream, calls.begin(stream), instances, logger));
+
+  const paths = [CONNECT.path, ...operations.map(({ method }) => method.path)];
+  for (const operation of [...operations, ...healthOperations(readiness, paths)]) {
+    const unary = (stream: ServerUnaryCall<Buffer, Buffer>, reply: sendUnaryData<Buffer>): void =>
+      calls.unary(stream, reply, responder(operation, stream.request));
+    const streaming = (stream: ServerWritableStream<Buffer, Buffer>): void =>
+      calls.streaming(stream, responder(operation, stream.request));
+    handle(operation.method, operation.method.responseStream ? streaming : unary);
   }
 
-  async function run(
-    operation: Operation,
-    stream: ServerUnaryCall<unknown, unknown>,
-    send: (response: unknown, call: Call) => Promise<void> | void,
-  ): Promise<void> {
-    const call = begin(stream);
-    try {
-      for await (const response of operation.run(stream.request, call)) await send(response, call);
-    } catch (error) {
-      throw call.signal.aborted ? call.signal.reason : error;
-    } finally {
-      call.finish();
-    }
-  }
-
-  for (const operation of operations) {
-    const unary = (stream: ServerUnaryCall<unknown, unknown>, reply: sendUnaryData<unknown>): void => {
-      run(operation, stream, (response) => reply(null, response)).catch((error) => reply(grpcError(error, logger)));
-    };
-    const streaming = (stream: ServerWritableStream<unknown, unknown>): void => {
-      const send = async (response: unknown, { signal }: Call): Promise<void> => {
-        if (!stream.write(response)) await once(stream, "drain", { signal });
-      };
-      run(operation, stream, send).then(
-        () => stream.end(),
-        (error) => stream.emit("error", grpcError(error, logger)),
-      );
-    };
-    server.addService({ call: operation.method }, { call: operation.method.responseStream ? streaming : unary });
-  }
-
-  const connect = (stream: ServerDuplexStream<ConnectMessage, Buffer>): void => {
-    try {
-      serveInstance(stream, begin(stream), instances, logger);
-    } catch (error) {
-      stream.emit("error", grpcError(error, logger));
-    }
-  };
-  // Updates are encoded once for all instances, so they arrive here as bytes.
-  server.addService({ connect: { ...CONNECT, responseSerialize: (bytes: Buffer) => bytes } }, { connect });
-
-  const port = await new Promise<number>((resolve, reject) => {
-    server.bindAsync(address.text, ServerCredentials.createInsecure(), (error, bound) =>
-      error ? reject(listenError(address, error)) : resolve(bound),
+  for (const version of ["v1", "v1alpha"]) {
+    const path = `/grpc.reflection.${version}.ServerReflection/ServerReflectionInfo`;
+    handle({ path, requestStream: true, responseStream: true }, (stream: Duplex) =>
+      calls.streaming(stream, async function* ({ signal }) {
+        yield* (await import("./reflection.js")).reflect(path, stream, signal);
+      }),
     );
-  });
+  }
+
+  const injector = server.createConnectionInjector(ServerCredentials.createInsecure());
+  const maxConnections = limits.calls.instance + limits.calls.other;
+  const acceptor = await acceptConnections({ address, access, maxConnections, logger }, (socket) =>
+    injector.injectConnection(socket),
+  );
 
   return {
-    address: address.withPort(port),
+    address: acceptor.address,
     async close() {
-      const stopping = new ConfwireError("UNAVAILABLE", "the daemon is stopping");
-      const stopped = new Promise((resolve) => server.tryShutdown(resolve));
-      for (const controller of running) controller.abort(stopping);
+      const stopped = acceptor.stop();
+      server.tryShutdown(() => {});
+      calls.abortAll(new ConfwireError("UNAVAILABLE", "the daemon is stopping"));
       await Promise.race([stopped, setTimeout(SHUTDOWN_GRACE, undefined, { ref: false })]);
       server.forceShutdown();
+      acceptor.destroyConnections();
+      guard.close();
     },
   };
 }
 
-const ENDED = new ConfwireError("UNAVAILABLE", "the call has ended");
+function responder(operation: Operation, request: Buffer): Responder {
+  const { method } = operation;
+  return async function* (call) {
+    for await (const each of operation.run(decodeRequest(method, request), call)) yield method.responseSerialize(each);
+  };
+}
+
+const same = (bytes: Buffer): Buffer => bytes;
+
+/** Handlers take and give bytes: a request is weighed before it is decoded, and an update is encoded once for all. */
+const AS_BYTES = {
+  requestSerialize: same,
+  requestDeserialize: same,
+  responseSerialize: same,
+  responseDeserialize: same,
+};

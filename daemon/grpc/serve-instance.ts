@@ -1,58 +1,68 @@
 import type { ServerDuplexStream } from "@grpc/grpc-js";
-import type { confwire, Decoded } from "../../proto/method.js";
+import { CONNECT } from "../../proto/instance-service.js";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { Logger } from "../../sdk/logger.js";
-import type { Instance } from "../instances/instance.js";
+import type { Instance, Outlet } from "../instances/instance.js";
 import type { Instances } from "../instances/instances.js";
 import type { Call } from "../operations/operation.js";
+import { Allowance } from "./allowance.js";
+import { decodeRequest } from "./decode-request.js";
 import { grpcError } from "./grpc-error.js";
-
-export type ConnectMessage = Decoded<confwire.v1.IConnectRequest>;
-
-/** In milliseconds. */
-const HELLO_TIMEOUT = 30_000;
 
 /** Speaks the instance protocol on one stream, until either side ends it. */
 export function serveInstance(
-  stream: ServerDuplexStream<ConnectMessage, Buffer>,
+  stream: ServerDuplexStream<Buffer, Buffer>,
   { caller, signal, finish }: Call & { readonly finish: () => void },
   instances: Instances,
   logger: Logger,
 ): void {
+  const allowance = new Allowance();
   let instance: Instance | undefined;
   let ended = false;
-  const silence = setTimeout(() => end(outOfOrder("no Hello arrived")), HELLO_TIMEOUT);
 
   function end(error?: unknown): void {
     if (ended) return;
     ended = true;
-    clearTimeout(silence);
     if (instance) instances.leave(instance);
     if (error) stream.emit("error", grpcError(error, logger));
     else stream.end();
     finish();
   }
 
-  function receive({ hello, answer, plan, report }: ConnectMessage): void {
+  const outlet: Outlet = {
+    admit: (view) => caller.requireView("read", view),
+    write(message, sent) {
+      allowance.sent();
+      stream.write(message, sent);
+    },
+    end,
+  };
+
+  function receive(bytes: Buffer): void {
+    allowance.received(bytes.length);
+    const { hello, answer, plan, report } = decodeRequest(CONNECT, bytes);
     if (instance) {
       if (answer) instances.answer(instance, answer.sequence, answer.rejection);
-      else if (plan) instance.replied(plan, "plan");
-      else if (report) instance.replied(report, "report");
       else if (hello) throw outOfOrder("a second Hello arrived");
+      else if (plan ? instance.replied(plan, "plan") : report && instance.replied(report, "report")) {
+        allowance.refund(bytes.length);
+      }
       return;
     }
     if (!hello) throw outOfOrder("the first message is not a Hello");
-    clearTimeout(silence);
     caller.require("read", hello.app, hello.profiles);
-    instance = instances.join(hello, { write: (message, sent) => void stream.write(message, sent), end });
+    instance = instances.join(hello, outlet);
   }
 
   signal.addEventListener("abort", () => end(signal.reason));
   stream.on("end", () => end());
-  stream.on("data", (message: ConnectMessage) => {
+  stream.on("data", (bytes: Buffer) => {
     try {
-      if (!ended) receive(message);
+      if (!ended) receive(bytes);
     } catch (error) {
+      if (error instanceof ConfwireError) {
+        logger.warn({ peer: stream.getPeer(), reason: error.description }, "refused an instance");
+      }
       end(error);
     }
   });

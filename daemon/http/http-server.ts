@@ -1,11 +1,14 @@
-import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createServer as createSecureServer } from "node:https";
 import { setTimeout } from "node:timers/promises";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { Logger } from "../../sdk/logger.js";
-import type { Gate } from "../access/caller.js";
+import type { Access } from "../access/access.js";
+import { listen } from "../access/listen.js";
+import { clientName, secureServer } from "../access/server-tls.js";
 import { callerError } from "../grpc/grpc-error.js";
-import { type ListenAddress, listenError } from "../listen-address.js";
+import type { ListenAddress } from "../listen-address.js";
+import { throttled } from "../throttled.js";
 import { errorBody, SAFE_HEADERS, StatusError, sendError } from "./responses.js";
 import type { Exchange, Route } from "./route.js";
 import { checkHost, checkOrigin } from "./site-checks.js";
@@ -21,7 +24,7 @@ export interface HttpOptions {
   /** The DNS names by which it may be reached without TLS, in lower case. */
   readonly hostNames: readonly string[];
   readonly routes: readonly Route[];
-  readonly gate: Gate;
+  readonly access: Access;
   readonly logger: Logger;
 }
 
@@ -31,7 +34,9 @@ export interface HttpServer {
   close(): Promise<void>;
 }
 
-export async function serveHttp({ address, hostNames, routes, gate, logger }: HttpOptions): Promise<HttpServer> {
+export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
+  const { address, hostNames, routes, access } = options;
+  const logger = throttled(options.logger);
   const ownNames = "host" in address.target ? [address.target.host.toLowerCase(), ...hostNames] : hostNames;
   const running = new Map<AbortController, Promise<unknown>>();
 
@@ -43,11 +48,11 @@ export async function serveHttp({ address, hostNames, routes, gate, logger }: Ht
     const { route, exchange } = findRoute(routes, request, response);
     checkOrigin(request, route.credentials === "none");
     if (route.credentials === "none") {
-      checkHost(request, ownNames);
+      if (!route.anyHost) checkHost(request, ownNames);
       return route.handle(exchange);
     }
     response.setHeader("www-authenticate", `${route.credentials} realm="confwire"`);
-    const caller = gate({ token: tokenOf(request) });
+    const caller = access.gate({ token: tokenOf(request), certificate: clientName(request.socket) });
     response.removeHeader("www-authenticate");
     // A page that has rebound its name holds no token, so whoever has one may use any name.
     if (caller.name === undefined) checkHost(request, ownNames);
@@ -73,16 +78,16 @@ export async function serveHttp({ address, hostNames, routes, gate, logger }: Ht
     });
   }
 
-  const server = createServer({ requestTimeout: REQUEST_TIMEOUT, headersTimeout: REQUEST_TIMEOUT }, serve);
+  const timeouts = { requestTimeout: REQUEST_TIMEOUT, headersTimeout: REQUEST_TIMEOUT };
+  const server = access.tls
+    ? secureServer(access.tls, logger, (tls) => createSecureServer({ ...tls, ...timeouts }, serve))
+    : createServer(timeouts, serve);
   server.maxConnections = MAX_CONNECTIONS;
-  await once(server.listen(address.target), "listening").catch((error: unknown) => {
-    throw listenError(address, error);
-  });
+  const bound = await listen(server, address, access.beyondLoopback);
   server.on("error", (error) => logger.error({ err: error }, "an HTTP connection could not be accepted"));
-  const bound = server.address();
 
   return {
-    address: address.withPort(typeof bound === "object" ? (bound?.port ?? 0) : 0),
+    address: bound,
     async close() {
       server.close();
       const stopping = new ConfwireError("UNAVAILABLE", "the daemon is stopping");

@@ -19,6 +19,8 @@ interface RouteBase {
 /** Served to anyone who can reach the port, so it must hold no configuration. */
 interface OpenRoute extends RouteBase {
   readonly credentials: "none";
+  /** Answers under any name, as a monitor that knows the daemon by one of its own needs. */
+  readonly anyHost?: boolean;
   handle(exchange: Exchange): void | Promise<void>;
 }
 

@@ -13,6 +13,8 @@ export type InstanceState = "applied" | "rejected" | "pending";
 
 /** The stream to one instance. */
 export interface Outlet {
+  /** Throws a ConfwireError if the instance may not be sent the view as its files now make it. */
+  admit?(view: View): void;
   /** `sent` is called when the message has left the daemon's memory; never, if the instance stops reading. */
   write(message: Buffer, sent: () => void): void;
   end(error: ConfwireError): void;
@@ -28,10 +30,14 @@ interface Question {
 /** One running service that is connected to this daemon. At most one message is on its way to it at any time. */
 export class Instance {
   readonly hello: Hello;
+  /** In milliseconds since the view changed, if the latest answer was the first to a change pushed to this instance. */
+  answerDelay: number | undefined;
+  readonly #followingSince = performance.now();
   readonly #outlet: Outlet;
   readonly #questions = new Map<number, Question>();
   #handle: ViewHandle;
   #unsubscribe: () => void;
+  #admitted: View["local"];
   #outbox: Buffer[] = [];
   #writing = false;
   #closed = false;
@@ -44,6 +50,13 @@ export class Instance {
     this.hello = hello;
     this.#outlet = outlet;
     this.#handle = views.open(hello.app, hello.profiles);
+    try {
+      outlet.admit?.(this.view);
+    } catch (error) {
+      this.#handle.release();
+      throw error;
+    }
+    this.#admitted = this.view.local;
     this.#unsubscribe = this.view.onChange(this.#send);
     this.#send();
   }
@@ -95,14 +108,19 @@ export class Instance {
   /** Gives false if the answer says nothing new. */
   answered(sequence: number, rejection: Rejection | undefined): boolean {
     const isNew = sequence !== this.#answered || rejection?.reason !== this.#rejection?.reason;
+    const { sequence: current, changedAt } = this.view;
+    const isPush = sequence === current && sequence !== this.#answered && changedAt > this.#followingSince;
+    this.answerDelay = isPush ? performance.now() - changedAt : undefined;
     this.#answered = sequence;
     this.#rejection = rejection;
     return isNew;
   }
 
-  replied(reply: Plan | Report, kind: Question["kind"]): void {
+  /** Gives false if no one was waiting for it. */
+  replied(reply: Plan | Report, kind: Question["kind"]): boolean {
     const question = this.#questions.get(reply.id);
     if (question?.kind === kind) question.settle(reply);
+    return question?.kind === kind;
   }
 
   /** With an error, also ends the stream. */
@@ -114,6 +132,16 @@ export class Instance {
     this.#handle.release();
     for (const { settle } of this.#questions.values()) settle(this.#gone());
     if (error) this.#outlet.end(error);
+  }
+
+  #isStillAdmitted(): boolean {
+    try {
+      if (this.#admitted !== this.view.local) this.#outlet.admit?.(this.view);
+      this.#admitted = this.view.local;
+    } catch (error) {
+      this.close(error as ConfwireError);
+    }
+    return !this.#closed;
   }
 
   #gone(): ConfwireError {
@@ -149,7 +177,7 @@ export class Instance {
 
   /** Whatever happened while a message was on its way goes out as one delta afterwards. */
   readonly #send = (): void => {
-    if (this.#writing || this.#closed) return;
+    if (this.#writing || this.#closed || !this.#isStillAdmitted()) return;
     if (this.#outbox.length === 0) {
       if (this.#sent !== this.view.sequence) this.#outbox.push(...encodedUpdate(this.view, this.#sent));
       this.#sent = this.view.sequence;

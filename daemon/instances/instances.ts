@@ -1,6 +1,7 @@
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { Logger } from "../../sdk/logger.js";
 import { Listeners } from "../listeners.js";
+import { throttled } from "../throttled.js";
 import type { Views } from "../views/views.js";
 import { type Hello, Instance, type Outlet, type Rejection } from "./instance.js";
 
@@ -27,7 +28,7 @@ export class Instances {
   #count = 0;
 
   constructor(options: InstancesOptions) {
-    this.#options = options;
+    this.#options = { ...options, logger: throttled(options.logger) };
   }
 
   apps(): string[] {

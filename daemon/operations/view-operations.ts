@@ -1,6 +1,7 @@
 import type { confwire, Decoded } from "../../proto/method.js";
 import { EXPLAIN, GET, WATCH, WATCH_DETAILS } from "../../proto/view-service.js";
 import { checkPropertyName } from "../../sdk/properties/name-rules.js";
+import type { Level } from "../access/caller.js";
 import { splitChanges } from "../views/delta-log.js";
 import { explain } from "../views/explain.js";
 import { inOrder, shownProperty, shownView } from "../views/shown-property.js";
@@ -15,13 +16,14 @@ type ViewRequest = Decoded<confwire.v1.IWatchRequest>;
 /** `views` throws UNAVAILABLE until the daemon is ready. */
 export function viewOperations(views: () => Views): Operation[] {
   function open({ app, profiles, reveal }: ViewRequest, { caller }: Call): ViewHandle {
-    caller.require(reveal ? "read" : "view", app, profiles);
+    caller.require(levelOf(reveal), app, profiles);
     return views().open(app, profiles);
   }
 
   function read<T>(request: ViewRequest, call: Call, look: (view: View) => T): T {
     const { view, release } = open(request, call);
     try {
+      call.caller.requireView(levelOf(request.reveal), view);
       return look(view);
     } finally {
       release();
@@ -40,6 +42,7 @@ export function viewOperations(views: () => Views): Operation[] {
       try {
         for (let sent = 0; ; ) {
           if (sent === view.sequence) await nextEvent((listener) => view.onChange(listener), call.signal);
+          call.caller.requireView(levelOf(request.reveal), view);
           const response = watchResponse(view, sent, request.reveal);
           sent = view.sequence;
           yield response;
@@ -51,12 +54,19 @@ export function viewOperations(views: () => Views): Operation[] {
     streamOperation(WATCH_DETAILS, async function* (request, call) {
       const { view, release } = open(request, call);
       try {
-        yield* watchDetails(view, views().store, request.reveal, call.signal);
+        for await (const details of watchDetails(view, views().store, request.reveal, call.signal)) {
+          call.caller.requireView(levelOf(request.reveal), view);
+          yield details;
+        }
       } finally {
         release();
       }
     }),
   ];
+}
+
+function levelOf(reveal: boolean): Level {
+  return reveal ? "read" : "view";
 }
 
 function watchResponse(view: View, since: number, reveal: boolean): confwire.v1.IWatchResponse {

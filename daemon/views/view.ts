@@ -17,7 +17,13 @@ export interface ViewDelta {
 }
 
 /** Sees each winning value of an application before its placeholders are resolved. */
-export type Decoder = (property: Property, app: string) => Property;
+export type Decoder = (property: Property, app: string, profiles: Profiles) => Property;
+
+export interface ViewOptions {
+  readonly decode?: Decoder | undefined;
+  /** Gives a secret that goes into the version, so that a weak password cannot be guessed from it. */
+  readonly versionKey?: (() => string) | undefined;
+}
 
 /** Shared by all views, so that an instance that moves to another view never mistakes an old answer for a new one. */
 let lastSequence = 0;
@@ -27,9 +33,11 @@ export class View {
   readonly app: string;
   /** The profiles that were asked for; none leaves the choice to the configuration. */
   readonly requestedProfiles: readonly string[];
+  /** As `performance.now()` gave it at the latest change; 0 before the first. */
+  changedAt = 0;
   readonly #store: StoreLayers;
   readonly #merged: MergedProperties;
-  readonly #content = new ContentVersion();
+  readonly #content: ContentVersion;
   readonly #log = new DeltaLog();
   readonly #listeners = new Listeners();
   readonly #editListeners = new Listeners<[names?: readonly string[]]>();
@@ -42,15 +50,16 @@ export class View {
     requestedProfiles: readonly string[],
     local: LocalLayers,
     store: StoreLayers,
-    decode?: Decoder,
+    { decode, versionKey }: ViewOptions = {},
   ) {
     this.app = app;
     this.requestedProfiles = requestedProfiles;
     this.#local = local;
     this.#store = store;
+    this.#content = new ContentVersion(versionKey?.());
     this.#merged = new MergedProperties({
       variable: (name, owner) => this.variableFor(name, owner)?.value,
-      decode: decode && ((property): Property => decode(property, app)),
+      decode: decode && ((property): Property => decode(property, app, this.profiles)),
     });
     this.#account(this.#merged.setLayers(this.#stack(local)));
   }
@@ -148,6 +157,7 @@ export class View {
     if (changes.size === 0 && version === this.#version) return;
     this.#log.add(this.#sequence, changes);
     this.#sequence = nextSequence();
+    this.changedAt = performance.now();
     this.#listeners.emit();
   }
 

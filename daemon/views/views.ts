@@ -5,11 +5,11 @@ import type { Problem } from "../problem.js";
 import type { LocalSources, LocalSubscription } from "../sources/local-sources.js";
 import type { StoreBatch, StoreEdit, StoreEntry } from "../store/store.js";
 import { StoreLayers } from "./store-layers.js";
-import { type Decoder, View, type ViewDelta } from "./view.js";
+import { View, type ViewDelta, type ViewOptions } from "./view.js";
 
 const MAX_PROFILES = 32;
 
-export interface ViewsOptions {
+export interface ViewsOptions extends ViewOptions {
   readonly local: LocalSources;
   /** The store's content under `config/`, already updated when `storeChanged` is called. */
   readonly entries: ReadonlyMap<string, StoreEntry>;
@@ -17,7 +17,6 @@ export interface ViewsOptions {
   readonly logger: Logger;
   /** How many different views may be open at once. */
   readonly maxViews?: number | undefined;
-  readonly decode?: Decoder | undefined;
 }
 
 export interface ViewHandle {
@@ -107,7 +106,7 @@ export class Views {
   }
 
   #create(app: string, profiles: readonly string[]): OpenView {
-    const { local, logger, decode, maxViews = 1000 } = this.#options;
+    const { local, logger, maxViews = 1000 } = this.#options;
     if (this.#open.size >= maxViews) {
       throw new ConfwireError(
         "LIMIT_EXCEEDED",
@@ -126,7 +125,7 @@ export class Views {
       }
     });
     try {
-      view = new View(app, profiles, subscription.layers, this.store, decode);
+      view = new View(app, profiles, subscription.layers, this.store, this.#options);
       return { view, subscription, handles: 0 };
     } catch (error) {
       subscription.close();

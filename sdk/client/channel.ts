@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { isIP } from "node:net";
+import { checkServerIdentity } from "node:tls";
 import { type ChannelCredentials, Client, credentials, Metadata, type ServiceError, status } from "@grpc/grpc-js";
 import { ERROR_CODE_METADATA } from "../../proto/instance-service.js";
 import { ConfwireError, type ErrorCode, messageOf } from "../confwire-error.js";
@@ -6,10 +8,11 @@ import type { Endpoint, TlsOptions } from "./endpoint.js";
 
 /** A connection of its own, which notices a daemon that has gone silent. */
 export function openChannel({ address, tls }: Endpoint): Client {
+  const host = address.startsWith("unix:") ? "localhost" : address.replace(/^\[|\]?:\d+$/g, "");
   // Without a scheme, grpc-js takes a host named like one of its resolvers for that resolver.
   return new Client(
     address.startsWith("unix:") ? address : `dns:${address}`,
-    tls ? tlsCredentials(tls) : credentials.createInsecure(),
+    tls ? tlsCredentials(tls, host) : credentials.createInsecure(),
     {
       "grpc.use_local_subchannel_pool": 1,
       "grpc.keepalive_time_ms": 10_000,
@@ -19,6 +22,8 @@ export function openChannel({ address, tls }: Endpoint): Client {
       "grpc.enable_retries": 0,
       "grpc.enable_channelz": 0,
       "grpc.service_config_disable_resolution": 1,
+      // TLS forbids an address as the server's name, which is what grpc-js would send.
+      ...(tls && isIP(host) && { "grpc.ssl_target_name_override": "confwire.invalid" }),
     },
   );
 }
@@ -53,13 +58,15 @@ export function callError(error: unknown, { address, tls }: Endpoint): ConfwireE
   return new ConfwireError("UNAVAILABLE", `cannot reach the daemon at ${address}: ${cause}`, { action });
 }
 
-function tlsCredentials({ ca, cert, key }: TlsOptions): ChannelCredentials {
+function tlsCredentials({ ca, cert, key }: TlsOptions, host: string): ChannelCredentials {
   const pem = (given: string | Uint8Array | undefined): Buffer | null => {
     if (!given) return null;
     return typeof given === "string" && !given.includes("-----BEGIN") ? readFileSync(given) : Buffer.from(given);
   };
   try {
-    return credentials.createSsl(pem(ca), pem(key), pem(cert));
+    return credentials.createSsl(pem(ca), pem(key), pem(cert), {
+      checkServerIdentity: (_, certificate) => checkServerIdentity(host, certificate),
+    });
   } catch (cause) {
     throw new ConfwireError("INVALID_ARGUMENT", `cannot use the TLS settings: ${messageOf(cause)}`, {
       action: "Give readable PEM files, and a certificate together with its key.",

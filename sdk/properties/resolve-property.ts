@@ -1,6 +1,6 @@
 import { type Expansion, expand, hasPlaceholders } from "./placeholders.js";
 import type { Property, ResolvedProperty } from "./property.js";
-import { isSecretName } from "./secrets.js";
+import { isEncrypted, isSecretName } from "./secrets.js";
 
 /** Where placeholders get their values. */
 export interface PlaceholderScope {
@@ -13,6 +13,9 @@ export interface PlaceholderScope {
 
 /** `${PORT}` means the variable, or a property spelt just so; otherwise `port: ${PORT:80}` would be a cycle. */
 const VARIABLE_NAME = /^[A-Z][A-Z0-9_]*$/;
+
+const ENCRYPTED_VARIABLE =
+  "a placeholder reads a variable whose value is encrypted. Only a property is decrypted, so name the daemon's variable after one";
 
 export function resolveProperty(key: string, property: Property, scope: PlaceholderScope): ResolvedProperty {
   const { name, value, origin, source } = property;
@@ -37,7 +40,7 @@ export function resolveProperty(key: string, property: Property, scope: Placehol
     }
     secret ||= isSecretName(wanted);
     variables = (variables ?? new Map<string, string>()).set(wanted, variable);
-    return { value: variable };
+    return isEncrypted(variable) ? { value: "", error: ENCRYPTED_VARIABLE } : { value: variable };
   });
   return { name, value: expansion.value, origin, source, secret, error: expansion.error, template: value, variables };
 }

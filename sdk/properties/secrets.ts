@@ -1,6 +1,7 @@
 import type { ResolvedProperty } from "./property.js";
 
 export const MASK = "******";
+export const CIPHER_PREFIX = "{cipher}";
 
 const SECRET_ENDING =
   /(password|passwd|passphrase|pwd|(?<!by|com)pass|secret|token|key|credentials?|authorization)(\.\d+)*$/;
@@ -18,13 +19,17 @@ export function isSecretName(name: string): boolean {
   return SECRET_ENDING.test(plain) || SECRET_GROUP.test(plain);
 }
 
+export function isEncrypted(value: string): boolean {
+  return value.trimStart().startsWith(CIPHER_PREFIX);
+}
+
 export function maskUrlPasswords(text: string): string {
   return mayHoldUrlPassword(text) ? text.replace(URL_PASSWORD, MASK) : text;
 }
 
 /** A value as logs, reports and commands show it. */
 export function displayValue({ value, secret }: { readonly value: string; readonly secret: boolean }): string {
-  return secret ? MASK : maskUrlPasswords(value);
+  return secret || isEncrypted(value) ? MASK : maskUrlPasswords(value);
 }
 
 /** The texts in a property that must not appear in a message. */

@@ -18,6 +18,7 @@ export function serveConfig(views: () => Views, { request, response, rest, query
   const { app, profiles, format } = wanted;
   caller.require("read", app, namedProfiles(profiles));
   views().with(app, profiles, (view) => {
+    caller.requireView("read", view);
     if (format === undefined) {
       const forSpring = request.headers.accept?.includes(WITH_ORIGINS) === true;
       const type = forSpring ? WITH_ORIGINS : "application/json; charset=utf-8";

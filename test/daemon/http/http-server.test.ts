@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { openAccess } from "../../../daemon/access/access.js";
 import type { Gate } from "../../../daemon/access/caller.js";
-import { openGate } from "../../../daemon/access/open-gate.js";
 import { daemonRoutes } from "../../../daemon/http/daemon-routes.js";
 import { serveHttp } from "../../../daemon/http/http-server.js";
 import { parseListenAddress } from "../../../daemon/listen-address.js";
@@ -18,7 +18,9 @@ const GET_PATH = `/api${GET.path}`;
 const WATCH_PATH = `/api${WATCH.path}`;
 
 /** Get records its requests. Watch sends one response and waits; for the application `flood`, it never stops. */
-async function serve(gate: Gate = openGate(), hostNames: string[] = []) {
+const access = openAccess({}, SILENT);
+
+async function serve(gate: Gate = access.gate, hostNames: string[] = []) {
   const seen = { requests: [] as any[], streams: 0, produced: 0 };
   const operations = [
     unaryOperation(GET, (request) => {
@@ -41,7 +43,7 @@ async function serve(gate: Gate = openGate(), hostNames: string[] = []) {
   ];
   const routes = daemonRoutes(operations, () => expect.unreachable());
   const address = parseListenAddress("127.0.0.1:0", "--http");
-  const server = await serveHttp({ address, hostNames, routes, gate, logger: SILENT });
+  const server = await serveHttp({ address, hostNames, routes, access: { ...access, gate }, logger: SILENT });
   onTestFinished(() => server.close());
   return { server, http: server.address, seen };
 }
@@ -161,7 +163,7 @@ describe("who may ask", () => {
     ["localhost.other.example", 403],
     ["other.example@localhost", 403],
   ])("the Host %s gets %i", async (host, status) => {
-    const { http } = await serve(openGate(), ["confwire.internal"]);
+    const { http } = await serve(access.gate, ["confwire.internal"]);
     expect((await ask(http, GET_PATH, post({}, { host }))).status).toBe(status);
   });
 

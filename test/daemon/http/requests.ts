@@ -31,6 +31,6 @@ export function post(message: unknown, headers: Record<string, string> = {}): Se
 export function gateWithToken(revoked = new AbortController().signal): Gate {
   return ({ token }) => {
     if (token !== "sesame") throw new ConfwireError("UNAUTHENTICATED", "no such token");
-    return { name: "ops", revoked, may: () => true, require() {} };
+    return { name: "ops", revoked, may: () => true, require() {}, requireView() {} };
   };
 }
