@@ -1,6 +1,6 @@
 // Builds dist/ from a checkout, and first installs the dependencies if they are missing or out of date.
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, readFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, lstatSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -18,7 +18,8 @@ const packagesOf = (lockfile) => (existsSync(lockfile) ? JSON.parse(readFileSync
 
 function installed() {
   if (!existsSync("node_modules/typescript")) return false;
-  if (process.env.npm_lifecycle_event === "prepare") return true;
+  // npm itself is installing, or the packages are shared with another checkout, which `npm ci` would empty too.
+  if (process.env.npm_lifecycle_event === "prepare" || lstatSync("node_modules").isSymbolicLink()) return true;
   const present = packagesOf("node_modules/.package-lock.json");
   return Object.entries(packagesOf("package-lock.json")).every(
     ([path, { version, optional }]) => path === "" || optional || present[path]?.version === version,
