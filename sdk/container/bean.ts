@@ -32,6 +32,15 @@ type Accepting<K> = K extends Token<infer T> ? (product: T) => void : never;
 type Product<P> =
   Accepting<P extends readonly (infer K)[] ? K : P> extends (product: infer Every) => void ? Every : never;
 
+type Literals = "" | 0 | boolean | [] | Literals[] | { [field: string]: Literals };
+type Eventually<T> = T | (T & ThisType<T>) | PromiseLike<T>;
+
+/**
+ * The second part is always `never`. The compiler types a `create` that has no parameters before it knows the tokens,
+ * and that part keeps it from widening `{ status: "up" }` to `{ status: string }` meanwhile.
+ */
+type Created<P> = Eventually<Product<P>> | ([P] extends [never] ? Literals | PromiseLike<Literals> : never);
+
 export interface BeanOptions<P extends Provided, N extends Record<string, AnyNeed>> {
   readonly provides?: P | undefined;
   /** All must match. */
@@ -46,7 +55,7 @@ export interface BeanOptions<P extends Provided, N extends Record<string, AnyNee
   readonly create: (
     needs: NoInfer<{ readonly [Field in keyof N]: ValueOf<N[Field]> }>,
     context: BeanContext,
-  ) => NoInfer<Product<P> | PromiseLike<Product<P>>>;
+  ) => Created<P>;
 }
 
 const OPTIONS = ["provides", "when", "needs", "primary", "order", "exclusive", "create"];

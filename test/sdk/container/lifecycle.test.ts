@@ -44,8 +44,8 @@ describe("a rewire", () => {
     const app = await startedStack(journal);
     await app.setProperties({ version: 2 });
     expect(await journal.take()).toEqual([
-      ...["create db2", "create api2", "start db2", "start api2"],
-      ...["stop api1", "stop db1", "dispose api1", "dispose db1"],
+      "create db2", "create api2", "start db2", "start api2",
+      "stop api1", "stop db1", "dispose api1", "dispose db1",
     ]);
   });
 

@@ -145,8 +145,8 @@ export class Simulation {
   #create(parts: Pick<Thing, "name" | "signature" | "exclusive" | "dependencies">, context: sdk.BeanContext) {
     const thing: Thing = {
       ...parts,
-      ...{ signal: context.signal, busySince: this.#now, starts: 0, disposals: 0 },
-      ...{ created: false, givenUp: false, running: false, served: false, disposed: false },
+      signal: context.signal, busySince: this.#now, starts: 0, disposals: 0,
+      created: false, givenUp: false, running: false, served: false, disposed: false,
     };
     this.#things.push(thing);
     this.#check(2, !this.#serving.some(({ signature }) => signature === thing.signature), "an equal bean was created");
@@ -171,7 +171,8 @@ export class Simulation {
     const isRestart = thing.starts++ > 0;
     this.#check(5, !isRestart || (thing.exclusive && thing.served), "a bean was started twice");
     thing.running = true;
-    if (isRestart) return void this.seen.restarts++;
+    this.seen.restarts += Number(isRestart);
+    if (isRestart) return undefined;
     thing.busySince = this.#now;
     return this.#behave("start", (succeeded) => {
       thing.busySince = undefined;
