@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { Logger } from "../sdk/logger.js";
 import { type AccessOptions, openAccess } from "./access/access.js";
+import { type Fleet, joinFleet } from "./fleet/join-fleet.js";
 import { serveGrpc } from "./grpc/grpc-server.js";
 import { callLimits } from "./grpc/limits.js";
 import { daemonRoutes } from "./http/daemon-routes.js";
@@ -64,11 +65,12 @@ export async function startDaemon(options: DaemonOptions): Promise<Daemon> {
     const secrets = { decode: decrypting(keys), versionKey: await versionKeyOf(options.store.etcd ? content : store) };
     const sources = new SourcesState(content, { local, storePrefix: store.prefix, logger, maxViews, ...secrets });
     for (const file of credentials) sources.report(file);
-    keys?.changes.add(() => sources.reload());
-    const instances = new Instances({ viewsFor: sources.views, logger, maxInstances });
-    const operations = [...viewOperations(sources.views)];
+    const instances = new Instances({ viewsFor: (hello) => fleet.viewsFor(hello), logger, maxInstances });
+    const fleet: Fleet = own(joinFleet({ apps: options.access.apps, store, content, sources, instances, logger }));
+    for (const views of [sources, fleet]) keys?.changes.add(() => views.reload());
+    const operations = [...viewOperations(sources.views), ...fleet.operations];
 
-    await Promise.race([sources.ready, setTimeout(STORE_PATIENCE, undefined, { ref: false })]);
+    await Promise.race([fleet.ready, setTimeout(STORE_PATIENCE, undefined, { ref: false })]);
     const limits = callLimits(maxInstances);
     const grpc = own(
       await serveGrpc({ address: options.listen, access, limits, readiness: sources, instances, operations, logger }),
@@ -81,7 +83,8 @@ export async function startDaemon(options: DaemonOptions): Promise<Daemon> {
       { listen: grpc.address, http: http?.address ?? "off", probes: probes?.address, store: store.description },
       "listening",
     );
-    void sources.ready.then(() => logger.info({}, "ready"));
+    fleet.announce(grpc.address);
+    void fleet.ready.then(() => logger.info({}, "ready"));
     return { close };
   } catch (error) {
     await close();

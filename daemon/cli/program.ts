@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { addEncryptCommand } from "./encrypt.js";
 import { addExplainCommand } from "./explain.js";
+import { addFleetCommands } from "./fleet-commands.js";
 import { addGetCommand } from "./get.js";
 import { printableLines } from "./output.js";
 import { addResolveCommand } from "./resolve.js";
@@ -30,6 +31,7 @@ export function createProgram(): Command {
   addGetCommand(program);
   addExplainCommand(program);
   addWatchCommand(program);
+  addFleetCommands(program);
 
   return program;
 }

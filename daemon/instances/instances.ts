@@ -72,13 +72,7 @@ export class Instances {
   }
 
   answer(instance: Instance, sequence: number, given: Rejection | null): void {
-    const rejection = given
-      ? {
-          code: given.code.slice(0, MAX_TEXT),
-          bean: given.bean.slice(0, MAX_TEXT),
-          reason: given.reason.slice(0, MAX_REASON),
-        }
-      : undefined;
+    const rejection = given ? boundedRejection(given) : undefined;
     if (!instance.answered(sequence, rejection)) return;
     if (rejection) {
       const { app, id, view } = instance;
@@ -99,6 +93,10 @@ export class Instances {
     this.#options.logger.debug({ app: instance.app, instance: instance.id }, "instance disconnected");
     this.#listeners.emit(instance, "left");
   }
+}
+
+export function boundedRejection({ code, bean, reason }: Rejection): Rejection {
+  return { code: code.slice(0, MAX_TEXT), bean: bean.slice(0, MAX_TEXT), reason: reason.slice(0, MAX_REASON) };
 }
 
 function checkHello(hello: Hello): Hello {

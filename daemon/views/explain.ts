@@ -58,10 +58,12 @@ export function shadowedValues(view: View, key: string, reveal: boolean): Explan
 /** Placeholders' names are shown; a secret's default, or the text around them in a secret property, is not. */
 function maskedTemplate(name: string, template: string): string {
   if (/^\$\{[\w.[\]-]+\}$/.test(template)) return template;
-  const hasSecretDefault = Array.from(template.matchAll(/\$\{([\w.[\]-]+):(?!\})/g)).some(([, wanted = ""]) =>
-    isSecretName(wanted),
-  );
-  return displayValue({ value: template, secret: hasSecretDefault || isSecretName(name) });
+  return displayValue({ value: template, secret: hasSecretDefault(template) || isSecretName(name) });
+}
+
+/** As in `${db.password:hunter2}`. */
+export function hasSecretDefault(template: string): boolean {
+  return Array.from(template.matchAll(/\$\{([\w.[\]-]+):(?!\})/g)).some(([, wanted = ""]) => isSecretName(wanted));
 }
 
 function addSteps(view: View, chain: readonly ResolvedProperty[], reveal: boolean, steps: Explanation["steps"]): void {

@@ -1,0 +1,48 @@
+import type { Member } from "../fleet/member.js";
+import { ENDED_ROLLOUTS, ROLLOUT_OWNERS } from "../fleet/record-keys.js";
+import { deletionsOf, type Found, packRecord, recordKeyOf } from "../fleet/records.js";
+import type { Transaction } from "../store/store.js";
+import type { Verdict } from "./judge.js";
+import { ENDED_ROLLOUT, type Rollout } from "./rollout.js";
+import { type ShownEdit, shownEdit } from "./shown-edit.js";
+
+/** These keep the record of an ended rollout small enough to share a transaction with the change. */
+const KEPT = { canaries: 500, faults: 20, characters: 200 };
+
+export interface Ending {
+  readonly state: "applied" | "reverted";
+  readonly reason?: string;
+  readonly faults?: readonly Verdict[];
+}
+
+/** The transaction that takes a rollout off the board and notes how it went. It fails if the rollout has moved on. */
+export function endingOf(
+  { board }: Member,
+  { key, revision, record: rollout }: Found<Rollout>,
+  { state, reason = "", faults = [] }: Ending,
+): Transaction {
+  const cut = (value: ShownEdit["before"]): ShownEdit["before"] =>
+    value && value.text.length > KEPT.characters ? { text: `${value.text.slice(0, KEPT.characters)}…` } : value;
+  const ended = ENDED_ROLLOUT({
+    ...rollout,
+    state,
+    reason,
+    faults: faults.slice(0, KEPT.faults),
+    canaries: rollout.canaries.slice(0, KEPT.canaries),
+    edits: rollout.edits
+      .map((edit) => shownEdit(edit, false))
+      .map((edit) => ({ ...edit, before: cut(edit.before), after: cut(edit.after) })),
+  });
+  return {
+    expect: [{ key, revision }],
+    edits: [
+      ...deletionsOf([...keysOfRecord(board.entries.keys(), key), ROLLOUT_OWNERS + rollout.app]),
+      packRecord(ENDED_ROLLOUTS + rollout.app, ended).head,
+    ],
+  };
+}
+
+/** Its own key, and those of its parts. */
+export function keysOfRecord(keys: Iterable<string>, key: string): string[] {
+  return [...keys].filter((other) => recordKeyOf(other) === key);
+}

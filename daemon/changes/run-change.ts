@@ -1,0 +1,157 @@
+import { ConfwireError, messageOf } from "../../sdk/confwire-error.js";
+import { instanceKey } from "../fleet/answer.js";
+import type { Inquiry } from "../fleet/inquiry.js";
+import type { Member } from "../fleet/member.js";
+import type { Picture } from "../fleet/picture.js";
+import { CONFIG_PREFIX } from "../store/store-content.js";
+import type { ChangeReport } from "./change-report.js";
+import { type ChangeNote, commitChange, conflict } from "./commit-change.js";
+import { countInstances } from "./count-instances.js";
+import type { Draft } from "./draft.js";
+import type { History } from "./history.js";
+import {
+  type Baseline,
+  baselineOf,
+  describeFaults,
+  judgeAnswers,
+  judgePlans,
+  unreadWarnings,
+  type Verdict,
+  withFaults,
+} from "./judge.js";
+import { meaningOf } from "./key-edit.js";
+import { tryEdits } from "./plan-edits.js";
+import { revertChange } from "./revert-change.js";
+
+/** In milliseconds: the most that a dry run takes out of a change's time, and that instances get to return after a revert. */
+const SHORT_WAIT = 10_000;
+
+/** One change on its way through this daemon. */
+export interface ChangeRun {
+  readonly member: Member;
+  readonly history: History;
+  readonly inquiry: Inquiry;
+  readonly report: ChangeReport;
+  readonly draft: Draft;
+  readonly note: ChangeNote;
+  /** In milliseconds. */
+  readonly timeout: number;
+  /** By `performance.now()`. */
+  readonly deadline: number;
+  readonly noWait: boolean;
+  /** The caller's. It ends the run only while nothing has been written. */
+  readonly signal: AbortSignal;
+}
+
+/** Asks every instance what it would do. Gives undefined, with the report finished, if the change must be refused. */
+export async function dryRun(
+  run: ChangeRun,
+  options: { isAll: boolean; health: boolean },
+): Promise<Picture | undefined> {
+  const { member, inquiry, report, draft, timeout, signal } = run;
+  inquiry.ask({ after: member.lastEdit, plan: draft.edits, health: options.health ? "all" : undefined });
+  const picture = await inquiry.until(
+    ({ instances, complete, failure }) => {
+      report.update({ phase: "planning", verdicts: judgePlans(instances) });
+      return complete || failure !== undefined;
+    },
+    Math.min(options.isAll ? timeout : timeout / 2, SHORT_WAIT),
+    signal,
+  );
+  if (picture.failure) throw picture.failure;
+  // Without the rosters, the instances of other daemons would be passed over in silence.
+  if (!picture.listed) {
+    await inquiry.until(({ listed, failure }) => listed || failure !== undefined, Infinity, signal);
+    return dryRun(run, options);
+  }
+  const verdicts = judgePlans(picture.instances);
+  report.update({ verdicts });
+  report.warn(...picture.warnings, ...unreadWarnings(picture.instances));
+  if (verdicts.length === 0) report.warn(...warningsWithoutInstances(run));
+  const faults = verdicts.filter(({ isFault }) => isFault).length;
+  if (faults === 0) return picture;
+  report.finish("refused", { reason: `${countInstances(faults)} would reject the change.` });
+  return undefined;
+}
+
+/** Commits, waits for the answers, and reverts at the first new rejection. With no dry run to go by, it never reverts. */
+export async function applyChange(run: ChangeRun, planned: Picture | undefined): Promise<void> {
+  const { member, history, inquiry, report, draft, note, noWait } = run;
+  const baseline = baselineOf(planned?.instances ?? []);
+  const isEmpty = draft.edits.length === 0;
+  run.signal.throwIfAborted();
+  const revision = isEmpty ? await confirmUnchanged(run) : await commitChange(member, history, draft, note);
+  const waiting = judgeAnswers(planned?.instances.map((each) => ({ ...each, state: "pending" })) ?? [], baseline);
+  report.update({ phase: "applying", id: isEmpty ? "" : note.id, verdicts: waiting });
+  if (!isEmpty) {
+    const keys = draft.edits.map(({ key }) => key.slice(CONFIG_PREFIX.length));
+    member.logger.info({ app: draft.app, change: note.id, author: note.author, keys }, "change committed");
+  }
+  if (noWait) report.finish("pending");
+  const guards = planned !== undefined && !isEmpty;
+  if (noWait && !guards) return;
+
+  inquiry.ask({ after: revision });
+  const picture = await inquiry.until(
+    ({ instances, complete }) => {
+      const verdicts = judgeAnswers(instances, baseline);
+      report.update({ verdicts });
+      return complete || (guards && verdicts.some(({ isFault }) => isFault));
+    },
+    Math.max(run.deadline - performance.now(), run.timeout / 2),
+    member.stopping,
+  );
+  const verdicts = judgeAnswers(picture.instances, baseline);
+  const faults = verdicts.filter(({ isFault }) => isFault);
+  if (guards && faults.length > 0) return revert(run, revision, faults, baseline);
+  const present = new Set(verdicts.map(instanceKey));
+  const gone = planned?.instances.filter((instance) => !present.has(instanceKey(instance))) ?? [];
+  if (gone.length > 0) report.warn(`${countInstances(gone.length)} disconnected between the dry run and answering`);
+  if (picture.failure) report.warn(`other daemons cannot be heard: ${picture.failure.description}`);
+  report.finish(picture.complete ? "applied" : "pending", { verdicts });
+}
+
+/** How the instances are doing once they have seen a revision. It does not wait long for one that is silent. */
+export async function settledInstances(run: ChangeRun, after: number): Promise<Picture> {
+  run.inquiry.ask({ after });
+  const patience = Math.min(Math.max(run.deadline - performance.now(), 1000), SHORT_WAIT);
+  return run.inquiry.until(({ complete }) => complete, patience, run.member.stopping);
+}
+
+async function revert(run: ChangeRun, revision: number, faults: Verdict[], baseline: Baseline): Promise<void> {
+  const { member, history, report, draft, note } = run;
+  const why = describeFaults(faults);
+  report.update({ phase: "reverting" });
+  const about = { app: draft.app, change: note.id };
+  const message = `Revert ${note.id}: ${why}`;
+  const reverted = await revertChange(member, history, draft, { ...note, revision, message }).catch((error) => {
+    member.logger.error(about, `${why}, and it could not be reverted: ${messageOf(error)}`);
+    throw new ConfwireError("UNAVAILABLE", `${why}, and it could not be reverted: ${messageOf(error)}`, {
+      action: `Run \`confwire rollback ${draft.app}\`.`,
+    });
+  });
+  member.logger.warn({ ...about, reason: why }, "change reverted");
+  for (const { key } of reverted.left) {
+    report.warn(`${key.slice(CONFIG_PREFIX.length)} was edited again meanwhile, and keeps that later edit`);
+  }
+  const { instances } = await settledInstances(run, reverted.revision ?? member.lastEdit);
+  report.finish("reverted", { reason: `${why}.`, verdicts: withFaults(judgeAnswers(instances, baseline), faults) });
+}
+
+/** This daemon's watch may be behind, so it takes the store's word that there is nothing to write. */
+async function confirmUnchanged({ member, draft }: ChangeRun): Promise<number> {
+  if ((await member.store.commit({ expect: draft.seen, edits: [] })) !== undefined) return member.lastEdit;
+  throw conflict(draft.seen.map(({ key }) => key));
+}
+
+function warningsWithoutInstances({ member, draft }: ChangeRun): string[] {
+  const warnings = [`no instance of ${draft.app} is connected, so none has checked the change`];
+  const profiles = new Set(draft.edits.flatMap(({ key }) => meaningOf(key)?.profile ?? []));
+  const views = member.sources.views();
+  try {
+    return [...warnings, ...views.with(draft.app, [...profiles], (view) => tryEdits(views, [view], draft.edits))];
+  } catch {
+    // A view that cannot be opened is among the problems in the status, and this may be the change that mends it.
+    return warnings;
+  }
+}

@@ -1,0 +1,97 @@
+import { basename } from "node:path";
+import type { confwire } from "../../proto/method.js";
+import type { Caller } from "../access/caller.js";
+import { meaningOf } from "../changes/key-edit.js";
+import { mayRead } from "../changes/rights.js";
+import { runningRollouts, shownRollout } from "../changes/rollout.js";
+import type { Problem } from "../problem.js";
+import { CONFIG_PREFIX } from "../store/store-content.js";
+import { SHARED_APP } from "../views/store-keys.js";
+import type { Member } from "./member.js";
+import type { FleetInstance, Picture } from "./picture.js";
+
+type DaemonProblem = Omit<Problem, "since"> & { readonly daemon: string; readonly since?: number };
+
+export interface StatusFacts {
+  /** `application` for all of them. */
+  readonly app: string;
+  readonly picture: Picture;
+  /** This daemon first. */
+  readonly daemons: readonly { readonly name: string; readonly problems: readonly Problem[] }[];
+  /** Those that have a file on this daemon. */
+  readonly applications: readonly string[];
+}
+
+/** The fleet as one caller may see it. */
+export function statusOf(member: Member, facts: StatusFacts, caller: Caller): confwire.v1.IStatusResponse {
+  const { app, picture } = facts;
+  const isWanted = (name: string): boolean => app === SHARED_APP || name === app;
+  const instances = picture.instances.filter((instance) => caller.may("view", instance.app, instance.profiles));
+  const scopes = member.sources.isReady ? member.sources.views().store.scopes() : [];
+  return {
+    instances: instances.map(({ id, app, state, version, rejection, daemon, profiles, requestedProfiles, labels }) => ({
+      id,
+      app,
+      state,
+      version,
+      daemon,
+      profiles,
+      requestedProfiles,
+      labels,
+      rejection: state === "rejected" ? rejection : undefined,
+    })),
+    problems: problemsOf(member, facts)
+      .filter(({ source }) => maySee(caller, source, member.store.prefix))
+      .map(({ since, ...problem }) => ({ ...problem, since: new Date(since ?? NaN).toJSON() ?? "" })),
+    applications: applicationsOf([...facts.applications, ...scopes], instances, caller).filter(({ name }) =>
+      isWanted(name),
+    ),
+    rollouts: runningRollouts(member.board)
+      .filter(({ record }) => isWanted(record.app) || record.app === SHARED_APP)
+      .filter(({ record }) =>
+        record.seen.every(({ key }) => mayRead(caller, "view", record.app, meaningOf(key)?.profile)),
+      )
+      .map(({ record }) => shownRollout(record)),
+    lastEdit: String(member.lastEdit),
+  };
+}
+
+function problemsOf({ name, readOnly, content }: Member, { picture, daemons }: StatusFacts): DaemonProblem[] {
+  const known = daemons.flatMap(({ name: daemon, problems }) => problems.map((problem) => ({ ...problem, daemon })));
+  if (picture.failure || !picture.listed) {
+    if (readOnly || content.problem) return known;
+    const why = picture.failure?.message ?? "The store does not answer.";
+    return [...known, { daemon: name, source: "store", message: `Other daemons cannot be asked. ${why}` }];
+  }
+  const message = "It does not answer, so its instances show as pending. If it is dead, it drops out with its lease.";
+  return [...known, ...picture.silentDaemons.map((daemon) => ({ daemon, source: "daemon", message }))];
+}
+
+/** A message about a file or a store key may quote from it, so it is for those who may view what it belongs to. */
+function maySee(caller: Caller, source: string, storePrefix: string): boolean {
+  if (source === "store" || source === "daemon" || caller.may("view", "*")) return true;
+  const stored = storePrefix + CONFIG_PREFIX;
+  const path = source.startsWith(stored) ? source.slice(stored.length) : basename(source);
+  const [app = "", profile] = path.replace(/\/.*|\.\w+$/s, "").split(",");
+  return app === SHARED_APP || mayRead(caller, "view", app, profile);
+}
+
+/** `scopes` are as in `orders` and `orders,prod`. */
+function applicationsOf(
+  scopes: readonly string[],
+  instances: readonly FleetInstance[],
+  caller: Caller,
+): { name: string; profiles: string[] }[] {
+  const found = new Map<string, Set<string>>();
+  const add = (app: string, profiles: readonly string[]): void =>
+    void found.set(app, new Set([...(found.get(app) ?? []), ...profiles]));
+  for (const scope of scopes) {
+    const [app = "", ...profile] = scope.split(",");
+    if (caller.may("view", app, profile)) add(app, profile);
+  }
+  for (const { app, profiles } of instances) add(app, profiles);
+  return Array.from(found, ([name, profiles]) => ({
+    name,
+    profiles: [...profiles].filter((profile) => profile !== "default").sort(),
+  })).sort((a, b) => (a.name < b.name ? -1 : 1));
+}
