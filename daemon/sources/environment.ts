@@ -66,6 +66,13 @@ export class Environment {
     return new Environment({ ...this.#inputs, sets: [...this.#inputs.sets, asked] });
   }
 
+  /** As if the daemon ran there. */
+  onPlatform(platform: string | undefined): Environment {
+    if (platform === undefined) return this;
+    const forced = { name: "CONFWIRE_MAIN_CLOUDPLATFORM", value: platform, origin: ASKED_FOR };
+    return new Environment({ ...this.#inputs, sets: [...this.#inputs.sets, [forced]] });
+  }
+
   localLayers({
     profiles,
     cloudPlatform,

@@ -2,7 +2,7 @@ import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import type { Format } from "../formats/document.js";
 import { formatOf } from "../formats/parse-file.js";
 import type { ControlItem } from "./control-values.js";
-import { SHARED_NAME } from "./listing.js";
+import { configFilesIn, SHARED_NAME } from "./listing.js";
 import { sourceError } from "./source-error.js";
 import type { SourceReader } from "./source-reader.js";
 
@@ -36,10 +36,9 @@ export function directoryLocation(reader: SourceReader, directory: string, app: 
   return {
     resources: (profile) =>
       [SHARED_NAME, app]
-        .flatMap(
-          (name) => reader.list(directory)?.byStem.get(profile === undefined ? name : `${name}-${profile}`) ?? [],
-        )
-        .map((name) => fileResource(join(directory, name), formatOf(name) ?? "yaml", profile)),
+        .map((name) => (profile === undefined ? name : `${name}-${profile}`))
+.flatMap((stem) => configFilesIn(directory, reader.list(directory), stem))
+.map(({ path, format }) => fileResource(path, format, profile)),
   };
 }
 

@@ -1,4 +1,6 @@
-import { extname } from "node:path";
+import { extname, join } from "node:path";
+import type { Format } from "../formats/document.js";
+import { formatOf } from "../formats/parse-file.js";
 import { EXTENSIONS } from "./document-layers.js";
 
 /** What a directory holds. Applications and profiles are looked up here, so that no path is built from a request. */
@@ -24,6 +26,12 @@ export function listingOf(files: readonly string[], directories: readonly string
     byStem.set(stem, [...(byStem.get(stem) ?? []), name]);
   }
   return { files: new Set(files), directories: directories.toSorted(), byStem };
+}
+
+/** Every configuration file in a directory, or only those with one stem. */
+export function configFilesIn(directory: string, listing: Listing | undefined, stem?: string): { path: string; format: Format }[] {
+  const names = stem === undefined ? [...(listing?.byStem.values() ?? [])].flat() : (listing?.byStem.get(stem) ?? []);
+  return names.map((name) => ({ path: join(directory, name), format: formatOf(name) ?? "yaml" }));
 }
 
 /** `orders-dev` counts as a profile of `orders` when that has a file too, and otherwise as an application. */

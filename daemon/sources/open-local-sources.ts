@@ -1,14 +1,12 @@
-import { join } from "node:path";
 import { messageOf } from "../../sdk/confwire-error.js";
 import type { Logger } from "../../sdk/logger.js";
 import { formatDiagnostic } from "../formats/document.js";
-import { formatOf } from "../formats/parse-file.js";
 import type { Problem } from "../problem.js";
 import { DirectoryWatcher } from "./disk/directory-watcher.js";
 import type { Input } from "./disk/input.js";
 import { Inputs } from "./disk/inputs.js";
 import { type Environment, type EnvironmentSettings, environmentOf } from "./environment.js";
-import { applicationsIn, SHARED_NAME } from "./listing.js";
+import { applicationsIn, configFilesIn, SHARED_NAME } from "./listing.js";
 import type { LocalSources, LocalSubscription } from "./local-sources.js";
 import { LocalView } from "./local-view.js";
 import { ProblemLog } from "./problem-log.js";
@@ -111,9 +109,9 @@ class DiskSources implements LocalSources {
     const files = new Set<Input<unknown>>();
     const reader = this.#inputs.reader(files);
     for (const { path, value } of this.#inputs.directories) {
-      for (const name of [...(value?.byStem.values() ?? [])].flat()) {
+      for (const file of configFilesIn(path, value)) {
         try {
-          reader.documents(join(path, name), formatOf(name) ?? "yaml");
+          reader.documents(file.path, file.format);
         } catch {
           // The input keeps its error, which is reported with the others.
         }
