@@ -15,7 +15,11 @@ export function addCheckCommand(program: Command): void {
       const errors = diagnostics.filter(({ severity }) => severity === "error").length;
       if (errors > 0) process.exitCode = 1;
       if (flags.json) return printJson({ diagnostics });
-      printLines(diagnostics.map(({ file, line, column, severity, message }) => `${file}:${line}:${column}: ${severity}: ${message}`));
+      printLines(
+        diagnostics.map(
+          ({ file, line, column, severity, message }) => `${file}:${line}:${column}: ${severity}: ${message}`,
+        ),
+      );
       printMessage(`${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`);
     });
 }

@@ -38,10 +38,11 @@ export class DocumentBuilder {
   }
 
   add(name: string, value: string, at: At): void {
-    const { nameLength, properties, expandedSize } = FILE_LIMITS;
+    const { properties, documents, expandedSize } = FILE_LIMITS;
     this.#size += name.length + value.length;
-    if (name.length > nameLength) {
-      this.fail(at, `this name is longer than the limit of ${formatCount(nameLength)} characters. Shorten it.`);
+    this.checkLength(name, at);
+    if (this.#documents.length > documents) {
+      this.fail(at, `the file has more than the limit of ${formatCount(documents)} documents. Split it.`);
     }
     if (++this.#properties > properties) {
       this.fail(at, `the file gives more than the limit of ${formatCount(properties)} properties. Split it.`);
@@ -54,6 +55,11 @@ export class DocumentBuilder {
     }
     const { line, column } = this.placeOf(at);
     this.#documents.at(-1)?.push({ name, value, line, column });
+  }
+
+  checkLength(name: string, at: At): void {
+    if (name.length <= FILE_LIMITS.nameLength) return;
+    this.fail(at, `this name is longer than the limit of ${formatCount(FILE_LIMITS.nameLength)} characters. Shorten it.`);
   }
 
   startDocument(): void {

@@ -1,16 +1,19 @@
+import { MAX_NAME_LENGTH } from "../../sdk/properties/name-rules.js";
+
 /** What one file may hold. Each is far above real use, and low enough that a refusal is quick and small. */
 export const FILE_LIMITS = {
-  bytes: 8 * 1024 * 1024,
+  bytes: 8 * 1016 * 1024,
   lines: 500_000,
   /** With aliases expanded. */
-  properties: 200_000,
+  properties: 150_000,
+  documents: 1000,
   /** Characters of all names and values, with aliases expanded. */
-  expandedSize: 24 * 1024 * 1024,
-  nameLength: 1024,
+  expandedSize: 16 * 1024 * 1024,
+  nameLength: MAX_NAME_LENGTH,
   /** Maps and lists inside each other, with aliases expanded. */
   nesting: 64,
   /** The marks that begin a YAML node or document. They bound the parser's memory before it runs. */
-  yamlMarks: 400_000,
+  yamlMarks: 250_000,
   /** YAML nodes visited while aliases and merge keys are expanded. */
   aliasSteps: 1_000_000,
   /** Errors, and warnings, reported for one file. */

@@ -1,4 +1,5 @@
 import type { DocumentBuilder } from "./document-builder.js";
+import { unescapeText } from "./unescape-text.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", '"': '"', "\\": "\\", $: "$", "\n": "" };
 
@@ -54,5 +55,8 @@ function closingQuote(text: string, open: number): number {
 
 /** `\${` stays as it is, since that is also how a placeholder is escaped. */
 function unescape(raw: string): string {
-  return raw.replace(/\\([nrt"\\\n]|\$(?!\{))/g, (_, char: string) => ESCAPES[char] ?? char);
+  return unescapeText(raw, (at) => {
+    const char = raw.startsWith("${", at + 1) ? undefined : ESCAPES[raw.charAt(at + 1)];
+    return char === undefined ? ["\\", 0] : [char, 1];
+  });
 }

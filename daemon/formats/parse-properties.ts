@@ -1,4 +1,5 @@
 import type { DocumentBuilder } from "./document-builder.js";
+import { unescapeText } from "./unescape-text.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 const BLANKS = " \t\f";
@@ -88,41 +89,29 @@ class Scanner {
   readUntil(stops: string): string {
     const text = this.#text;
     const start = this.at;
-    let escaped = false;
     for (; this.at < text.length; this.at++) {
       const char = text.charAt(this.at);
       if (char === "\n" || stops.includes(char)) break;
       if (char !== "\\") continue;
-      escaped = true;
       if (text[++this.at] !== "\n") continue;
-      while (this.at + 1 < text.length && BLANKS.includes(text.charAt(this.at + 1))) this.at++;
+      this.at += blanksAt(text, this.at + 1);
     }
     const raw = text.slice(start, this.at);
-    return escaped ? this.#unescape(raw, start) : raw;
+    return unescapeText(raw, (at) => {
+      const char = raw.charAt(at + 1);
+      if (char === "\n") return ["", 1 + blanksAt(raw, at + 2)];
+      if (char !== "u") return [ESCAPES[char] ?? char, 1];
+      const digits = raw.slice(at + 2, at + 6);
+      if (/^[\da-f]{4}$/i.test(digits)) return [String.fromCharCode(Number.parseInt(digits, 16)), 5];
+      const message = "\\u must be followed by four hexadecimal digits. For a backslash, as in a path, write \\\\.";
+      this.#builder.report("error", start + at, message);
+      return ["", 1];
+    });
   }
+}
 
-  #unescape(raw: string, start: number): string {
-    const units = Buffer.allocUnsafe(raw.length * 2);
-    let length = 0;
-    for (let at = 0; at < raw.length; at++) {
-      let char = raw.charAt(at);
-      if (char === "\\") {
-        char = raw.charAt(++at);
-        if (char === "\n" || char === "") {
-          while (at + 1 < raw.length && BLANKS.includes(raw.charAt(at + 1))) at++;
-          continue;
-        }
-        if (char !== "u") char = ESCAPES[char] ?? char;
-        else if (/^[\da-f]{4}$/i.test(raw.slice(at + 1, at + 5))) {
-          char = String.fromCharCode(Number.parseInt(raw.slice(at + 1, at + 5), 16));
-          at += 4;
-        } else {
-          const message = "\\u must be followed by four hexadecimal digits. For a backslash, as in a path, write \\\\.";
-          this.#builder.report("error", start + at - 1, message);
-        }
-      }
-      length = units.writeUInt16LE(char.charCodeAt(0), length);
-    }
-    return units.toString("utf16le", 0, length);
-  }
+function blanksAt(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && BLANKS.includes(text.charAt(at))) at++;
+  return at - from;
 }

@@ -22,6 +22,8 @@ class Flattener {
   readonly #targets = new Map<number, number>();
   /** The keys of maps that have an anchor. */
   readonly #anchoredKeys = new Map<number, ReadonlyMap<string, number>>();
+  /** Long scalars that took work to decode, which aliases could otherwise repeat. */
+  readonly #texts = new Map<ScalarEvent, string>();
   #steps = 0;
 
   constructor(yaml: YamlEvents, builder: DocumentBuilder) {
@@ -83,7 +85,7 @@ class Flattener {
     const node = this.#follow(written, depth);
     const event = this.#event(node);
     if (event.type === EVENT_ID.SCALAR) {
-      const value = this.#isNull(event) ? "" : getScalarValue(this.#yaml.source, event);
+      const value = this.#isNull(event) ? "" : this.#text(event);
       this.#builder.add(name, value, this.#place(at));
       const doubt = isBare(event) ? misreadNumber(value) : undefined;
       if (doubt) this.#builder.report("warning", this.#place(node), `the value of ${JSON.stringify(name)} ${doubt}`);
@@ -110,7 +112,8 @@ class Flattener {
         this.#error(keyNode, 'a key must be text. Quote a key or value that begins with [ or {, as in "[/api/**]".');
         continue;
       }
-      const key = getScalarValue(this.#yaml.source, event);
+      const key = this.#text(event);
+if (key.length > FILE_LIMITS.nameLength) this.#builder.checkLength(key, this.#place(keyNode));
       const earlier = own.get(key);
       if (key === "<<" && event.style === SCALAR_STYLE.PLAIN) merges.push(this.#after(keyNode));
       else if (earlier === undefined) own.set(key, keyNode);
@@ -164,6 +167,13 @@ class Flattener {
 
   *#children(node: number): Generator<number> {
     for (let child = node + 1; child < this.#after(node) - 1; child = this.#after(child)) yield child;
+  }
+
+  #text(event: ScalarEvent): string {
+    if (event.fast || event.valueEnd - event.valueStart < 32) return getScalarValue(this.#yaml.source, event);
+    const text = this.#texts.get(event) ?? getScalarValue(this.#yaml.source, event);
+    this.#texts.set(event, text);
+    return text;
   }
 
   #isNull(event: ScalarEvent): boolean {

@@ -30,12 +30,12 @@ export class Environment {
   /** Highest first. */
   readonly controlSources: readonly ControlSource[];
   readonly #inputs: EnvironmentInputs;
-  readonly #variables: Variables;
   readonly #allowedVariables: Variables;
   readonly #sets: readonly Variables[];
   readonly #inline: readonly Layer[];
-  readonly #byName: ReadonlyMap<string, Variable>;
   readonly #allowedOrigins: ReadonlySet<string>;
+  /** Made when the first placeholder asks. */
+  #variables: Variables | undefined;
 
   /** Throws if `SPRING_APPLICATION_JSON` is malformed. */
   constructor(inputs: EnvironmentInputs) {
@@ -46,17 +46,19 @@ export class Environment {
       .filter(({ name, origin }) => name !== INLINE_JSON && origin !== ASKED_FOR && !/^CONFWIRE_/i.test(name))
       .filter(({ name }) => patterns.some((glob) => glob.test(name)));
     this.#inputs = inputs;
-    this.#variables = variablesOf(sets.flat());
     this.#allowedVariables = variablesOf(allowed);
-    this.#sets = sets.map(variablesOf);
-    this.#byName = new Map(sets.flat().map((variable) => [variable.name, variable]));
+    this.#sets = sets.map(indexOf);
     this.#allowedOrigins = new Set(allowed.map(({ origin }) => origin));
-    this.#inline = inlineLayers(this.#byName.get(INLINE_JSON));
+    this.#inline = inlineLayers(this.#exact(INLINE_JSON));
     this.controlSources = [overrides, ...this.#inline, ...this.#sets.toReversed()];
   }
 
   exact(name: string): string | undefined {
-    return this.#byName.get(name)?.value;
+    return this.#exact(name)?.value;
+  }
+
+  #exact(name: string): Variable | undefined {
+    return this.#inputs.sets.map((set) => set.findLast((variable) => variable.name === name)).findLast(Boolean);
   }
 
   /** Profiles that were asked for take the place of `profiles.active`, also for a placeholder that reads it. */
@@ -78,13 +80,16 @@ export class Environment {
     cloudPlatform,
     layers,
   }: Pick<LocalLayers, "profiles" | "cloudPlatform"> & { readonly layers: readonly Layer[] }): LocalLayers {
-    const { overrides } = this.#inputs;
+    const { overrides, sets } = this.#inputs;
+    const variables = (): Variables => (this.#variables ??= variablesOf(sets.flat()));
     return {
       profiles,
       cloudPlatform,
       belowStore: [...layers, ...this.#layersOver(layers)],
       aboveStore: overrides.properties.size > 0 ? [overrides] : [],
-      variables: this.#variables,
+      get variables() {
+return variables();
+},
       allowedVariables: this.#allowedVariables,
     };
   }
@@ -104,6 +109,15 @@ export class Environment {
 
 function* propertiesOf(layers: readonly Layer[]): Generator<Property> {
   for (const layer of layers) yield* layer.properties.values();
+}
+
+const indexes = new WeakMap<readonly Variable[], Variables>();
+
+/** Every view shares the index of a set. */
+function indexOf(set: readonly Variable[]): Variables {
+  const index = indexes.get(set) ?? variablesOf(set);
+  indexes.set(set, index);
+  return index;
 }
 
 /** Of two with one name, the later wins. */

@@ -37,8 +37,8 @@ export function directoryLocation(reader: SourceReader, directory: string, app: 
     resources: (profile) =>
       [SHARED_NAME, app]
         .map((name) => (profile === undefined ? name : `${name}-${profile}`))
-.flatMap((stem) => configFilesIn(directory, reader.list(directory), stem))
-.map(({ path, format }) => fileResource(path, format, profile)),
+        .flatMap((stem) => configFilesIn(directory, reader.list(directory), stem))
+        .map(({ path, format }) => fileResource(path, format, profile)),
   };
 }
 

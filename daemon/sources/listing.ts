@@ -29,7 +29,11 @@ export function listingOf(files: readonly string[], directories: readonly string
 }
 
 /** Every configuration file in a directory, or only those with one stem. */
-export function configFilesIn(directory: string, listing: Listing | undefined, stem?: string): { path: string; format: Format }[] {
+export function configFilesIn(
+  directory: string,
+  listing: Listing | undefined,
+  stem?: string,
+): { path: string; format: Format }[] {
   const names = stem === undefined ? [...(listing?.byStem.values() ?? [])].flat() : (listing?.byStem.get(stem) ?? []);
   return names.map((name) => ({ path: join(directory, name), format: formatOf(name) ?? "yaml" }));
 }

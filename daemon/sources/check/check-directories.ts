@@ -1,7 +1,7 @@
 import { basename, extname, resolve } from "node:path";
 import { cloudPlatformNamed } from "../../../sdk/properties/cloud-platform.js";
 import { Layer } from "../../../sdk/properties/layer.js";
-import type { Diagnostic } from "../../formats/document.js";
+import { type Diagnostic, formatDiagnostic } from "../../formats/document.js";
 import type { ConfigDocument } from "../config-document.js";
 import { controlProperties } from "../control-values.js";
 import { Inputs } from "../disk/inputs.js";
@@ -31,7 +31,8 @@ interface Scene {
 
 interface AppReport {
   readonly app: string;
-  readonly faults: Diagnostic[];
+  /** By place and message, since most show in every view. */
+  readonly faults: Map<string, Diagnostic>;
   /** The files that its views read, by their absolute paths. */
   readonly files: Set<string>;
 }
@@ -41,14 +42,18 @@ export function checkDirectories(options: CheckOptions): Diagnostic[] {
   const { directories, envFiles } = options;
   const found: Diagnostic[] = [];
   const inputs = new Inputs(directories, envFiles, (diagnostic) => found.push(diagnostic));
-  const environment = environmentOf(options, inputs.envFiles.map(({ value }) => value ?? []));
+  const environment = environmentOf(
+    options,
+    inputs.envFiles.map(({ value }) => value ?? []),
+  );
   const reader = tolerant(inputs.reader(new Set()), found);
   const files = inputs.directories.flatMap(({ path, value }) => configFilesIn(path, value));
 
   const selfNamed = new Set<string>();
   for (const { path, format } of files) {
     const [first] = reader.documents(path, format) ?? [];
-    if (first && controlProperties(first.layer, "application.name")[0]?.value === stemOf(path)) selfNamed.add(stemOf(path));
+    if (first && controlProperties(first.layer, "application.name")[0]?.value === stemOf(path))
+      selfNamed.add(stemOf(path));
   }
   const apps = new Set([...applicationsIn(inputs.directories.flatMap(({ value }) => value ?? [])), ...selfNamed]);
   const scene = { reader, directories, environment, selfNamed };
@@ -56,10 +61,18 @@ export function checkDirectories(options: CheckOptions): Diagnostic[] {
 
   // A file that others import is named like an application, but is none.
   const isImported = ({ app }: AppReport): boolean =>
-    files.some(({ path }) => stemOf(path) === app && reports.some((other) => other.app !== app && other.files.has(resolve(path))));
+    files.some(
+      ({ path }) =>
+        stemOf(path) === app && reports.some((other) => other.app !== app && other.files.has(resolve(path))),
+    );
   const real = reports.filter((report) => !isImported(report));
-  const faults = (real.length > 0 ? real : [checkApp(SHARED_NAME, scene)]).flatMap((report) => report.faults);
-  const unique = new Map([...found, ...faults].map((fault) => [JSON.stringify([resolve(fault.file), fault.line, fault.column, fault.message]), fault]));
+  const faults = (real.length > 0 ? real : [checkApp(SHARED_NAME, scene)]).flatMap((report) => [...report.faults.values()]);
+  const unique = new Map(
+    [...found, ...faults].map((fault) => [
+      JSON.stringify([resolve(fault.file), fault.line, fault.column, fault.message]),
+      fault,
+    ]),
+  );
   return [...unique.values()]
     .map(({ severity, file, line, column, message }) => ({ severity, file, line, column, message }))
     .sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1));
@@ -67,11 +80,13 @@ export function checkDirectories(options: CheckOptions): Diagnostic[] {
 
 /** Starts from the view with no profiles, and goes on to each that the files it reads hint at. */
 function checkApp(app: string, { reader, directories, environment, selfNamed }: Scene): AppReport {
-  const report: AppReport = { app, faults: [], files: new Set() };
+  const report: AppReport = { app, faults: new Map(), files: new Set() };
+  const add = (fault: Diagnostic): void => void report.faults.set(formatDiagnostic(fault), fault);
   const views = new Map<string, { profiles: string[]; platform?: string }>();
   const plan = (profiles: string[], platform?: string): void => {
     const unique = [...new Set(profiles)];
-    if (!unique.some((profile) => selfNamed.has(`${app}-${profile}`))) views.set(`${unique.join()} ${platform}`, { profiles: unique, platform });
+    if (!unique.some((profile) => selfNamed.has(`${app}-${profile}`)))
+      views.set(`${unique.join()} ${platform}`, { profiles: unique, platform });
   };
   const explore = (path: string, documents: readonly ConfigDocument[], profiles: string[]): void => {
     if (report.files.has(resolve(path))) return;
@@ -84,14 +99,15 @@ function checkApp(app: string, { reader, directories, environment, selfNamed }: 
   };
   plan([]);
   for (const directory of directories) {
-    for (const stem of [SHARED_NAME, app]) for (const profile of profilesOfStem(reader, directory, stem)) plan([profile]);
+    for (const stem of [SHARED_NAME, app])
+      for (const profile of profilesOfStem(reader, directory, stem)) plan([profile]);
   }
 
   let checked = 0;
   for (const { profiles, platform } of views.values()) {
     if (++checked > MAX_VIEWS) {
       const message = `${app} has more than ${MAX_VIEWS} combinations of profiles, and only the first were checked.`;
-      report.faults.push(faultAt(directories[0] ?? ".", message, "warning"));
+      add(faultAt(directories[0] ?? ".", message, "warning"));
       break;
     }
     const documents: SourceReader["documents"] = (path, format) => {
@@ -99,13 +115,20 @@ function checkApp(app: string, { reader, directories, environment, selfNamed }: 
       if (read) explore(path, read, profiles);
       return read;
     };
-    const onBadImport = (error: unknown): void => void report.faults.push(diagnosticOf(error));
+    const onBadImport = (error: unknown): void => add(diagnosticOf(error));
     try {
       const own = environment.forProfiles(profiles).onPlatform(platform);
-      const layers = fileLayers({ reader: { ...reader, documents }, app, profiles, directories, environment: own, onBadImport });
-      report.faults = report.faults.concat(viewFaults(own.localLayers(layers)));
+      const layers = fileLayers({
+        reader: { ...reader, documents },
+        app,
+        profiles,
+        directories,
+        environment: own,
+        onBadImport,
+      });
+      viewFaults(own.localLayers(layers)).forEach(add);
     } catch (error) {
-      report.faults.push(diagnosticOf(error));
+      add(diagnosticOf(error));
     }
   }
   return report;

@@ -10,17 +10,21 @@ export function viewFaults({ belowStore, aboveStore, variables }: LocalLayers): 
   const merged = new MergedProperties({ variable: (name) => variables.forPlaceholder(name)?.value });
   merged.setLayers([...belowStore, ...aboveStore]);
   const unresolved = [...merged.properties.values()].flatMap(({ name, origin, error }) =>
-    error === undefined ? [] : faultAt(origin, `${name}: ${error}.`, isUndefinedPlaceholder(error) ? "warning" : "error"),
+    error === undefined
+      ? []
+      : faultAt(origin, `${name}: ${error}.`, isUndefinedPlaceholder(error) ? "warning" : "error"),
   );
   return [...unresolved, ...merged.layers.flatMap(gapsIn)];
 }
 
 function gapsIn(layer: Layer): Diagnostic[] {
   return [...layer.lists.values()].flatMap((keys) => {
-    const elements = [...keys].flatMap((key) => layer.properties.get(key) ?? []).map(({ name, origin }) => {
-      const [, list, index] = /^(.*?)\[(\d+)\]/s.exec(name) ?? [];
-      return { list, index: Number(index), origin };
-    });
+    const elements = [...keys]
+      .flatMap((key) => layer.properties.get(key) ?? [])
+      .map(({ name, origin }) => {
+        const [, list, index] = /^(.*?)\[(\d+)\]/s.exec(name) ?? [];
+        return { list, index: Number(index), origin };
+      });
     const indexes = new Set(elements.map(({ index }) => index));
     const stranded = elements.find(({ index }) => index > 0 && !indexes.has(index - 1));
     if (!stranded) return [];

@@ -76,7 +76,8 @@ export class Input<T> {
     if (digest === this.#digest) this.#missedSince.clear();
     if (digest === this.#digest || this.#mustWait(sighting?.parts ?? [], now)) return false;
     this.#digest = digest;
-    this.#parts = sighting?.parts ?? [];
+    // The last good content of something required outlives its absence, so losing that is still to be waited out.
+    if (sighting || !this.#options.whenMissing) this.#parts = sighting?.parts ?? [];
     return this.#accept(sighting);
   }
 

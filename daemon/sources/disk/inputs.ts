@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import type { Variable } from "../../../sdk/properties/variables.js";
 import type { Diagnostic } from "../../formats/document.js";
 import type { Listing } from "../listing.js";
+import { sourceError } from "../source-error.js";
 import type { SourceReader } from "../source-reader.js";
 import { lookAtTree } from "./config-tree.js";
 import { Input } from "./input.js";
@@ -26,6 +27,8 @@ export class Inputs {
     envFiles: readonly string[],
     onDiagnostic: (diagnostic: Diagnostic) => void,
   ) {
+    const file = directories.find((path) => statOf(path)?.isFile());
+    if (file !== undefined) throw sourceError(file, "this is a file. Give --config the directory that holds it.");
     this.#roots = directories;
     this.#onDiagnostic = onDiagnostic;
     this.directories = directories.map((path) => this.#listing(path, NO_DIRECTORY));
