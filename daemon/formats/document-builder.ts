@@ -59,7 +59,10 @@ export class DocumentBuilder {
 
   checkLength(name: string, at: At): void {
     if (name.length <= FILE_LIMITS.nameLength) return;
-    this.fail(at, `this name is longer than the limit of ${formatCount(FILE_LIMITS.nameLength)} characters. Shorten it.`);
+    this.fail(
+      at,
+      `this name is longer than the limit of ${formatCount(FILE_LIMITS.nameLength)} characters. Shorten it.`,
+    );
   }
 
   startDocument(): void {

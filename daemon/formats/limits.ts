@@ -2,7 +2,7 @@ import { MAX_NAME_LENGTH } from "../../sdk/properties/name-rules.js";
 
 /** What one file may hold. Each is far above real use, and low enough that a refusal is quick and small. */
 export const FILE_LIMITS = {
-  bytes: 8 * 1016 * 1024,
+  bytes: 8 * 1024 * 1024,
   lines: 500_000,
   /** With aliases expanded. */
   properties: 150_000,

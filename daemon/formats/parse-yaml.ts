@@ -113,7 +113,7 @@ class Flattener {
         continue;
       }
       const key = this.#text(event);
-if (key.length > FILE_LIMITS.nameLength) this.#builder.checkLength(key, this.#place(keyNode));
+      if (key.length > FILE_LIMITS.nameLength) this.#builder.checkLength(key, this.#place(keyNode));
       const earlier = own.get(key);
       if (key === "<<" && event.style === SCALAR_STYLE.PLAIN) merges.push(this.#after(keyNode));
       else if (earlier === undefined) own.set(key, keyNode);

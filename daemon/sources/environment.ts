@@ -88,8 +88,8 @@ export class Environment {
       belowStore: [...layers, ...this.#layersOver(layers)],
       aboveStore: overrides.properties.size > 0 ? [overrides] : [],
       get variables() {
-return variables();
-},
+        return variables();
+      },
       allowedVariables: this.#allowedVariables,
     };
   }

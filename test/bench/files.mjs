@@ -8,17 +8,21 @@ const RUNS = 3;
 const FULL = 8 * 1024 * 1024 - 100;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const lines = (count, make) => times(count, make).join("\n");
+const commas = (count, make) => times(count, make).join();
+const built = (path) => new URL(`../../dist/${path}`, import.meta.url).href;
 const group = (n) => Math.floor(n / 10);
 
 const FORMATS = {
   "orders.properties": (count) => lines(count, (n) => `group${group(n)}.max-size${n}=value ${n}`),
   "orders.yml": (count) => lines(count, (n) => `${n % 10 ? "" : `group${group(n)}:\n`}  max-size${n}: value ${n}`),
-  "orders.json": (count) => `{${times(count / 10, (g) => `"group${g}": {${times(10, (n) => `\n"max-size${n}": "value ${n}"`)}}`)}}`,
+  "orders.json": (count) =>
+    `{${commas(count / 10, (g) => `"group${g}": {${commas(10, (n) => `\n"max-size${n}": "value ${n}"`)}}`)}}`,
   ".env": (count) => lines(count, (n) => `GROUP${group(n)}_MAX_SIZE${n}="value ${n}"`),
 };
 
 const yaml = (text) => ({ "orders.yml": text });
-const aliases = (seed) => yaml(`a0: &a0 ${seed}\n${lines(12, (n) => `a${n + 1}: &a${n + 1} [${times(9, () => `*a${n}`)}]`)}`);
+const aliases = (seed) =>
+  yaml(`a0: &a0 ${seed}\n${lines(12, (n) => `a${n + 1}: &a${n + 1} [${commas(9, () => `*a${n}`)}]`)}`);
 const importing = (location) => `spring.config.import: ${location}`;
 const many = (count, make) => Object.fromEntries(times(count, make));
 
@@ -50,8 +54,8 @@ const PAST_A_LIMIT = {
 /** In a process of its own: reads the directory and merges the view. Loading the code is not timed. */
 const CHILD = `
   import { readFileSync, existsSync } from "node:fs";
-  import { openLocalSources } from "${new URL("../../dist/daemon/sources/open-local-sources.js", import.meta.url)}";
-  import { MergedProperties } from "${new URL("../../dist/sdk/properties/merged-properties.js", import.meta.url)}";
+  import { openLocalSources } from "${built("daemon/sources/open-local-sources.js")}";
+  import { MergedProperties } from "${built("sdk/properties/merged-properties.js")}";
   const startCpu = process.cpuUsage();
   const start = performance.now();
   const envFiles = existsSync(".env") ? [".env"] : [];
@@ -82,8 +86,11 @@ function measure(name, files) {
     }
     const run = () => execFileSync(process.execPath, ["--input-type=module", "-e", CHILD], { cwd, timeout: 60_000 });
     const runs = times(RUNS, () => JSON.parse(run()));
-    const median = (field) => String(Math.round(runs.map((result) => result[field]).sort((a, b) => a - b)[RUNS >> 1])).padStart(5);
-    console.log(`${name.padEnd(26)}${median("ms")} ms${median("cpu")} ms CPU${median("mib")} MiB  ${runs[0].outcome.slice(0, 90)}`);
+    const median = (field) =>
+      String(Math.round(runs.map((result) => result[field]).sort((a, b) => a - b)[RUNS >> 1])).padStart(5);
+    console.log(
+      `${name.padEnd(26)}${median("ms")} ms${median("cpu")} ms CPU${median("mib")} MiB  ${runs[0].outcome.slice(0, 90)}`,
+    );
   } finally {
     rmSync(cwd, { recursive: true });
   }

@@ -108,7 +108,10 @@ test("a broken edit is logged with its place, and leaves services on their last 
   const { daemon, built, reaches } = await serving(config);
   saveFile(join(config, "orders.yml"), "pair:\n\tright: 2");
   await daemon.line(/orders\.yml:2:1: a tab is used/);
-  expect((await daemon.run("get", "orders", "--json")).json().properties).toEqual({ "pair.left": "1", "pair.right": "1" });
+  expect((await daemon.run("get", "orders", "--json")).json().properties).toEqual({
+    "pair.left": "1",
+    "pair.right": "1",
+  });
   saveFile(join(config, "orders.yml"), "pair.right: 3");
   await reaches("1 3");
   expect(built).toEqual(["1 1", "1 3"]);
@@ -117,12 +120,18 @@ test("a broken edit is logged with its place, and leaves services on their last 
 test("a file that is broken at the start is logged, and only its own application is refused", async () => {
   const daemon = await startDaemon({ files: { "orders.yml": "a: 1\na: 2", "billing.yml": "b: 1" } });
   await daemon.line(/orders\.yml:2:1: duplicate key/);
-  expect(await daemon.run("get", "orders")).toMatchObject({ status: 1, stderr: expect.stringContaining("orders.yml:2:1") });
+  expect(await daemon.run("get", "orders")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("orders.yml:2:1"),
+  });
   expect(await daemon.run("get", "billing")).toMatchObject({ status: 0, stdout: "b=1\n" });
 });
 
 test("a missing directory stops the daemon with one message and no stack trace", async () => {
-  const { status, stderr } = await confwire(["serve", "--config", "no", "--listen", "127.0.0.1:0"], { cwd: directoryWith(), env: { CONFWIRE_HTTP: "off" } });
+  const { status, stderr } = await confwire(["serve", "--config", "no", "--listen", "127.0.0.1:0"], {
+    cwd: directoryWith(),
+    env: { CONFWIRE_HTTP: "off" },
+  });
   expect(status).toBe(1);
   expect(stderr.trimEnd().split("\n")).toEqual([expect.stringContaining("no: this directory does not exist")]);
 });

@@ -4,7 +4,8 @@ import { parseFile } from "../../daemon/formats/parse-file.js";
 /** `values` is of all documents together, and each message reads `severity line:column text`. */
 export function parsed(content: string | Uint8Array, format: Format) {
   const { documents, diagnostics } = parseFile("file", Buffer.from(content as string), format);
-  const valuesOf = (entries: (typeof documents)[number]) => Object.fromEntries(entries.map(({ name, value }) => [name, value]));
+  const valuesOf = (entries: (typeof documents)[number]) =>
+    Object.fromEntries(entries.map(({ name, value }) => [name, value]));
   return {
     values: valuesOf(documents.flat()),
     documents: documents.map(valuesOf),

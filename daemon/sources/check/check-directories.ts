@@ -66,7 +66,9 @@ export function checkDirectories(options: CheckOptions): Diagnostic[] {
         stemOf(path) === app && reports.some((other) => other.app !== app && other.files.has(resolve(path))),
     );
   const real = reports.filter((report) => !isImported(report));
-  const faults = (real.length > 0 ? real : [checkApp(SHARED_NAME, scene)]).flatMap((report) => [...report.faults.values()]);
+  const faults = (real.length > 0 ? real : [checkApp(SHARED_NAME, scene)]).flatMap((report) => [
+    ...report.faults.values(),
+  ]);
   const unique = new Map(
     [...found, ...faults].map((fault) => [
       JSON.stringify([resolve(fault.file), fault.line, fault.column, fault.message]),

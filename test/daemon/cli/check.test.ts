@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { confwire } from "../../support/daemon.js";
 import { directoryWith } from "../../support/directory.js";
 
-const check = (files: Record<string, string>, ...args: string[]) => confwire(["check", "--config", ".", ...args], { cwd: directoryWith(files) });
+const check = (files: Record<string, string>, ...args: string[]) =>
+  confwire(["check", "--config", ".", ...args], { cwd: directoryWith(files) });
 const linesOf = ({ stdout }: { stdout: string }) => stdout.split("\n").filter(Boolean);
 
 test("every fault of every application and profile is listed once, by place", async () => {
@@ -39,7 +40,11 @@ test("every fault of every application and profile is listed once, by place", as
 test("warnings alone exit with 0, and --json gives their fields", async () => {
   const result = await check({ "application.yml": "a:\n  v: 1.10" }, "--json");
   expect(result.status).toBe(0);
-  expect(result.json()).toEqual({ diagnostics: [{ severity: "warning", file: "application.yml", line: 2, column: 6, message: expect.stringContaining('"a.v"') }] });
+  expect(result.json()).toEqual({
+    diagnostics: [
+      { severity: "warning", file: "application.yml", line: 2, column: 6, message: expect.stringContaining('"a.v"') },
+    ],
+  });
 });
 
 test("an imported file is not taken for an application, nor an application that names itself for a profile", async () => {
@@ -53,11 +58,19 @@ test("an imported file is not taken for an application, nor an application that 
 });
 
 test("files that only a profile imports are checked", async () => {
-  const files = { "orders-dev.yml": "spring.config.import: sub/a.yml", "orders.yml": "", "sub/a.yml": "", "sub/a-eu.yml": "a:\n\tb: 1" };
+  const files = {
+    "orders-dev.yml": "spring.config.import: sub/a.yml",
+    "orders.yml": "",
+    "sub/a.yml": "",
+    "sub/a-eu.yml": "a:\n\tb: 1",
+  };
   expect(linesOf(await check(files))).toEqual([expect.stringMatching(/^sub\/a-eu.yml:2:1: error: a tab/)]);
 });
 
 test("a missing directory is one message, and no directory is wrong usage", async () => {
-  expect(await check({}, "--config", "no")).toMatchObject({ status: 1, stderr: expect.stringMatching(/^.*no: this directory does not exist.*\n$/) });
+  expect(await check({}, "--config", "no")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^.*no: this directory does not exist.*\n$/),
+  });
   expect((await confwire(["check"])).status).toBe(2);
 });

@@ -5,11 +5,15 @@ import { parsed } from "../../support/parsed.js";
 const read = (text: string) => parsed(text, "env");
 
 test.each([
-  ["export, blanks and comments are passed over", "# c\n\nexport A=1\n  B = two words  # c\nexport=3", { A: "1", B: "two words", export: "3" }],
+  [
+    "export, blanks and comments are passed over",
+    "# c\n\nexport A=1\n  B = two words  # c\nexport=3",
+    { A: "1", B: "two words", export: "3" },
+  ],
   ["# begins a comment only after a blank", "A=#fff\nB=x#y\nC= # c", { A: "#fff", B: "x#y", C: "" }],
   ["single quotes keep everything", "A=' \\n # \"x\" '  # c", { A: ' \\n # "x" ' }],
   ["double quotes have escapes", 'A="a\\nb\\"\\\\\\$ C:\\dir \\${x}"', { A: 'a\nb"\\$ C:\\dir \\${x}' }],
-  ["quotes span lines", 'A="1\n2"\nB=\'3\n4\'\nC=5', { A: "1\n2", B: "3\n4", C: "5" }],
+  ["quotes span lines", "A=\"1\n2\"\nB='3\n4'\nC=5", { A: "1\n2", B: "3\n4", C: "5" }],
   ["names that differ in case or underscores are different", "A_B=1\nAB=2\nab=3", { A_B: "1", AB: "2", ab: "3" }],
 ])("%s", (_, text, values) => {
   expect(read(text).messages).toEqual([]);
@@ -27,7 +31,7 @@ test.each([
 });
 
 test("any value survives double quotes", () => {
-  const unit = fc.constantFrom(..."ab \n\r\t\"'\\$#={}é😀");
+  const unit = fc.constantFrom(...Array.from("ab \n\r\t\"'\\$#={}é😀"));
   fc.assert(
     fc.property(fc.string({ unit }), (value) => {
       const quoted = value.replace(/["\\]/g, "\\$&").replaceAll("\r", "\\r");

@@ -12,11 +12,18 @@ const SAMPLES: [Format, string][] = [
   ["env", "# menu\nname='café €5'\nsize=2\n"],
 ];
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
-const lines = (count: number, line: (index: number) => string) => Array.from({ length: count }, (_, index) => line(index)).join("\n");
+const lines = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => line(index)).join("\n");
 
 test("the format comes from the extension, in any case", () => {
   expect(["a.YML", "a.yaml", "a.Properties", "a.json", "a.yml~", "a.yml.bak", "yml"].map(formatOf)).toEqual([
-    "yaml", "yaml", "properties", "json", undefined, undefined, undefined,
+    "yaml",
+    "yaml",
+    "properties",
+    "json",
+    undefined,
+    undefined,
+    undefined,
   ]);
 });
 
@@ -40,7 +47,10 @@ describe.each(SAMPLES)("%s", (format, text) => {
   test("reads Windows-1252, and warns at the first such byte", () => {
     const saved = Buffer.from(text.replace("€", "\x80"), "latin1");
     const place = `2:${text.split("\n")[1]!.indexOf("é") + 1}`;
-    expect(parsed(saved, format)).toMatchObject({ ...clean, messages: [expect.stringContaining(`warning ${place} this is not UTF-8`)] });
+    expect(parsed(saved, format)).toMatchObject({
+      ...clean,
+      messages: [expect.stringContaining(`warning ${place} this is not UTF-8`)],
+    });
   });
 
   test("reads an empty or comment-only file as nothing", () => {
@@ -54,19 +64,42 @@ describe.each(SAMPLES)("%s", (format, text) => {
   });
 
   test("treats __proto__ and constructor as ordinary keys", () => {
-    const { documents } = parseFile("file", Buffer.from(text.replace("name", "__proto__").replace("size", "constructor")), format);
-    expect(documents.flat().map(({ name, value }) => `${name}=${value}`)).toEqual(["__proto__=café €5", "constructor=2"]);
+    const { documents } = parseFile(
+      "file",
+      Buffer.from(text.replace("name", "__proto__").replace("size", "constructor")),
+      format,
+    );
+    expect(documents.flat().map(({ name, value }) => `${name}=${value}`)).toEqual([
+      "__proto__=café €5",
+      "constructor=2",
+    ]);
   });
 
   test("gives documents or a placed error for any input, and never an internal one", () => {
-    const unit = fc.constantFrom(..."ab1u \t\n\n\r\\\"'#!=:,-[]{}&*|>?%@$/~é", ": ", "- ", "---", "#---", "<<: ", "&a ", "*a", "export ", "[]=");
-    const input = fc.oneof({ weight: 4, arbitrary: fc.string({ unit, maxLength: 40, size: "max" }).map((chars) => Buffer.from(chars)) }, fc.uint8Array());
+    const unit = fc.constantFrom(
+      ...Array.from("ab1u \t\n\n\r\\\"'#!=:,-[]{}&*|>?%@$/~é"),
+      ": ",
+      "- ",
+      "---",
+      "#---",
+      "<<: ",
+      "&a ",
+      "*a",
+      "export ",
+      "[]=",
+    );
+    const input = fc.oneof(
+      { weight: 4, arbitrary: fc.string({ unit, maxLength: 40, size: "max" }).map((chars) => Buffer.from(chars)) },
+      fc.uint8Array(),
+    );
     fc.assert(
       fc.property(input, (bytes) => {
         const { documents, diagnostics } = parseFile("file", bytes, format);
         if (diagnostics.some(({ severity }) => severity === "error")) expect(documents).toEqual([]);
         expect(diagnostics.filter(({ message }) => message.includes("could not be parsed"))).toEqual([]);
-        const misplaced = [...diagnostics, ...documents.flat()].filter(({ line, column }) => !(line >= 1 && column >= 1 && line + column <= bytes.length + 3));
+        const misplaced = [...diagnostics, ...documents.flat()].filter(
+          ({ line, column }) => !(line >= 1 && column >= 1 && line + column <= bytes.length + 3),
+        );
         expect(misplaced).toEqual([]);
       }),
       { seed: 3, numRuns: 2000 },
@@ -75,15 +108,21 @@ describe.each(SAMPLES)("%s", (format, text) => {
 });
 
 test("in a file of mixed encodings, each line keeps its own", () => {
-  expect(parsed(Buffer.concat([Buffer.from("a=é\n"), Buffer.from("b=é", "latin1")]), "properties").values).toEqual({ a: "é", b: "é" });
+  expect(parsed(Buffer.concat([Buffer.from("a=é\n"), Buffer.from("b=é", "latin1")]), "properties").values).toEqual({
+    a: "é",
+    b: "é",
+  });
 });
 
 test("UTF-16 that is cut short is refused", () => {
-  expect(parsed(utf16("\ufeffa=12").subarray(0, -1), "properties").messages).toEqual([expect.stringMatching(/^error 1:4 .*damaged/)]);
+  expect(parsed(utf16("\ufeffa=12").subarray(0, -1), "properties").messages).toEqual([
+    expect.stringMatching(/^error 1:4 .*damaged/),
+  ]);
 });
 
 describe("limits", () => {
-  const laughs = (seed: string) => `a0: &a0 ${seed}\n${lines(12, (n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`).join()}]`)}`;
+  const laughs = (seed: string) =>
+    `a0: &a0 ${seed}\n${lines(12, (n) => `a${n + 1}: &a${n + 1} [${Array(9).fill(`*a${n}`).join()}]`)}`;
   const nested = (depth: number) => `${'{"a":'.repeat(depth)}1${"}".repeat(depth)}`;
 
   test.each<[string, Format, () => string]>([
@@ -101,7 +140,10 @@ describe("limits", () => {
     ["64.", "yaml", () => `a: ${"[".repeat(100_000)}`],
     ["64.", "yaml", () => `a0: &a0 x\n${lines(70, (n) => `a${n + 1}: &a${n + 1} [*a${n}]`)}`],
   ])("past that of %s, %s is refused", (limit, format, text) => {
-    expect(parsed(text(), format)).toMatchObject({ documents: [], messages: [expect.stringContaining(`limit of ${limit}`)] });
+    expect(parsed(text(), format)).toMatchObject({
+      documents: [],
+      messages: [expect.stringContaining(`limit of ${limit}`)],
+    });
   });
 
   test.each<Format>(["json", "yaml"])("%s may nest right up to the limit", (format) => {

@@ -4,7 +4,9 @@ import { parsed } from "../../support/parsed.js";
 const read = (text: string) => parsed(text, "json");
 
 test("numbers stay as typed, null sets nothing, and an empty list is empty text", () => {
-  expect(read('{"a":{"f":1.50,"big":9007199254740993,"n":null,"l":[true,{"k":"x"},[1]],"e":[],"m":{},"[x.y]":1}}').values).toEqual({
+  expect(
+    read('{"a":{"f":1.50,"big":9007199254740993,"n":null,"l":[true,{"k":"x"},[1]],"e":[],"m":{},"[x.y]":1}}').values,
+  ).toEqual({
     "a.f": "1.50",
     "a.big": "9007199254740993",
     "a.l[0]": "true",
@@ -16,7 +18,10 @@ test("numbers stay as typed, null sets nothing, and an empty list is empty text"
 });
 
 test("comments and trailing commas are read, and places are those of keys and items", () => {
-  expect(read('// c\n{\n  "a": 1, /* c */\n  "l": [\n    2,\n  ],\n}')).toMatchObject({ places: { a: "3:3", "l[0]": "5:5" }, messages: [] });
+  expect(read('// c\n{\n  "a": 1, /* c */\n  "l": [\n    2,\n  ],\n}')).toMatchObject({
+    places: { a: "3:3", "l[0]": "5:5" },
+    messages: [],
+  });
 });
 
 test.each([

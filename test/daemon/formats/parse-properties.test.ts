@@ -19,7 +19,11 @@ test.each([
 });
 
 test("#--- and !--- start documents, and their look-alikes do not", () => {
-  expect(read("a=1\n#---\nb=2\n!--- \nc=3\n#----\n\n #---\n\n#--- x\nd=4").documents).toEqual([{ a: "1" }, { b: "2" }, { c: "3", d: "4" }]);
+  expect(read("a=1\n#---\nb=2\n!--- \nc=3\n#----\n\n #---\n\n#--- x\nd=4").documents).toEqual([
+    { a: "1" },
+    { b: "2" },
+    { c: "3", d: "4" },
+  ]);
 });
 
 test.each([
@@ -45,9 +49,17 @@ test("every malformed unicode escape is an error at its place", () => {
 test("any value survives escaping and being continued over lines", () => {
   const escaped = (unit: string) => (/\w/.test(unit) ? unit : `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   fc.assert(
-    fc.property(fc.string({ unit: "binary" }), fc.constantFrom("", "\\\n", "\\\r\n \t"), fc.constantFrom("=", " : ", " "), (value, joint, separator) => {
-      expect(read(`key${separator}${value.split("").map(escaped).join(joint)}\nnext=1`).values).toEqual({ key: value, next: "1" });
-    }),
+    fc.property(
+      fc.string({ unit: "binary" }),
+      fc.constantFrom("", "\\\n", "\\\r\n \t"),
+      fc.constantFrom("=", " : ", " "),
+      (value, joint, separator) => {
+        expect(read(`key${separator}${value.split("").map(escaped).join(joint)}\nnext=1`).values).toEqual({
+          key: value,
+          next: "1",
+        });
+      },
+    ),
     { seed: 3 },
   );
 });

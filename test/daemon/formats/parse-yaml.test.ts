@@ -4,12 +4,28 @@ import { parsed } from "../../support/parsed.js";
 const read = (text: string) => parsed(text, "yaml");
 
 test.each([
-  ["maps and lists give flat names", "a:\n  b.c: 1\n  l:\n  - x\n  - {k: [y]}", { "a.b.c": "1", "a.l[0]": "x", "a.l[1].k[0]": "y" }],
-  ["keys stay as typed", 'p:\n  404: a\n  on: b\n  "[/x.y]": c\n  "": d', { "p.404": "a", "p.on": "b", "p[/x.y]": "c", "p[]": "d" }],
-  ["words stay as typed", "a: NO\nb: 2024-03-09\nc: !!float 3\nd: 'null'", { a: "NO", b: "2024-03-09", c: "3", d: "null" }],
+  [
+    "maps and lists give flat names",
+    "a:\n  b.c: 1\n  l:\n  - x\n  - {k: [y]}",
+    { "a.b.c": "1", "a.l[0]": "x", "a.l[1].k[0]": "y" },
+  ],
+  [
+    "keys stay as typed",
+    'p:\n  404: a\n  on: b\n  "[/x.y]": c\n  "": d',
+    { "p.404": "a", "p.on": "b", "p[/x.y]": "c", "p[]": "d" },
+  ],
+  [
+    "words stay as typed",
+    "a: NO\nb: 2024-03-09\nc: !!float 3\nd: 'null'",
+    { a: "NO", b: "2024-03-09", c: "3", d: "null" },
+  ],
   ["null and an empty list are empty text", "a:\nb: ~\nc: NULL\nd: []\ne: {}", { a: "", b: "", c: "", d: "" }],
   ["block scalars keep their rules", "a: |\n  x\n  y\nb: >-\n  x\n  y", { a: "x\ny\n", b: "x y" }],
-  ["an alias takes the latest anchor before it", "a: &x 1\nb: *x\nc: &x [2]\nd: *x", { a: "1", b: "1", "c[0]": "2", "d[0]": "2" }],
+  [
+    "an alias takes the latest anchor before it",
+    "a: &x 1\nb: *x\nc: &x [2]\nd: *x",
+    { a: "1", b: "1", "c[0]": "2", "d[0]": "2" },
+  ],
   [
     "own keys outrank merged ones, whole, and an earlier merge a later one",
     "a: &a {x: 1, m: {p: 1}}\nb: &b {x: 2, y: 2}\nc:\n  m: {q: 3}\n  <<: [*a, *b]",
@@ -30,13 +46,24 @@ test("documents are kept apart, and empty ones left out", () => {
 });
 
 test("a place is that of the key or item, as the file has it", () => {
-  expect(read('a:\n  "b": 1\n  l: [\n  x, y\n  ]\nc:\n  - z').places).toEqual({ "a.b": "2:3", "a.l[0]": "4:3", "a.l[1]": "4:6", "c[0]": "7:5" });
+  expect(read('a:\n  "b": 1\n  l: [\n  x, y\n  ]\nc:\n  - z').places).toEqual({
+    "a.b": "2:3",
+    "a.l[0]": "4:3",
+    "a.l[1]": "4:6",
+    "c[0]": "7:5",
+  });
 });
 
-test.each(["01234", "0x1F", "1.10", "23:59", "1_000", "12345e67", "+4930123", "1,5"])("%s is kept, with a warning unless it is quoted", (value) => {
-  expect(read(`pin: ${value}`)).toMatchObject({ values: { pin: value }, messages: [expect.stringMatching(/^warning 1:6 the value of "pin"/)] });
-  expect(read(`pin: "${value}"`).messages).toEqual([]);
-});
+test.each(["01234", "0x1F", "1.10", "23:59", "1_000", "12345e67", "+4930123", "1,5"])(
+  "%s is kept, with a warning unless it is quoted",
+  (value) => {
+    expect(read(`pin: ${value}`)).toMatchObject({
+      values: { pin: value },
+      messages: [expect.stringMatching(/^warning 1:6 the value of "pin"/)],
+    });
+    expect(read(`pin: "${value}"`).messages).toEqual([]);
+  },
+);
 
 test("numbers that Spring Boot reads the same way get no warning", () => {
   expect(read("a: [0, 8080, -1, 1.0, 0.25, 1.2.3, 089, 8080:80, 10s]").messages).toEqual([]);

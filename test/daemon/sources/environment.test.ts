@@ -6,9 +6,20 @@ import { layersOf, merged, resolved } from "../../support/local-sources.js";
 const envFile = (text: string) => join(directoryWith({ ".env": text }), ".env");
 
 test("a variable overrides what a file defines and fills placeholders, but defines nothing", async () => {
-  const env = { SHOP_MAX_SIZE: "2", SHOP_HOSTS_0: "z", DB_HOST: "pg", AWS_SECRET: "s", REDIS_PORT: "tcp://redis.invalid:6379" };
+  const env = {
+    SHOP_MAX_SIZE: "2",
+    SHOP_HOSTS_0: "z",
+    DB_HOST: "pg",
+    AWS_SECRET: "s",
+    REDIS_PORT: "tcp://redis.invalid:6379",
+  };
   const text = "shop: {max-size: 1, hosts: [a, b]}\nurl: ${DB_HOST}\nredis.port: 1";
-  expect(await resolved({ "orders.yml": text }, { env })).toEqual({ "shop.max-size": "2", "shop.hosts[0]": "z", url: "pg", "redis.port": "1" });
+  expect(await resolved({ "orders.yml": text }, { env })).toEqual({
+    "shop.max-size": "2",
+    "shop.hosts[0]": "z",
+    url: "pg",
+    "redis.port": "1",
+  });
 });
 
 test("--set outranks inline JSON, then variables, then each env file, then files", async () => {
@@ -34,7 +45,10 @@ test("only allowed variables define properties, or can be read from the store", 
   const options = { env: { SHOP_NAME: "n", SHOP_MAX_SIZE: "2", MYSHOP_X: "x" }, envAllow: ["SHOP_*"] };
   const files = { "orders.yml": "shop.max-size: 1" };
   expect(await resolved(files, options)).toEqual({ "shop.name": "n", "shop.max-size": "2" });
-  expect((await layersOf(files, options)).allowedVariables.all().map(({ name }) => name)).toEqual(["SHOP_NAME", "SHOP_MAX_SIZE"]);
+  expect((await layersOf(files, options)).allowedVariables.all().map(({ name }) => name)).toEqual([
+    "SHOP_NAME",
+    "SHOP_MAX_SIZE",
+  ]);
 });
 
 test("confwire's own settings are not served even when everything is allowed", async () => {
@@ -45,9 +59,13 @@ test("confwire's own settings are not served even when everything is allowed", a
 });
 
 test("a variable sets a control key that the SDK reads, though no file does", async () => {
-  expect(await resolved({}, { env: { CONFWIRE_AUTOCONFIGURE_EXCLUDE: "web" } })).toEqual({ "confwire.autoconfigure.exclude": "web" });
+  expect(await resolved({}, { env: { CONFWIRE_AUTOCONFIGURE_EXCLUDE: "web" } })).toEqual({
+    "confwire.autoconfigure.exclude": "web",
+  });
 });
 
 test("an env file may choose the profiles", async () => {
-  expect((await layersOf({}, { envFiles: [envFile("export SPRING_PROFILES_ACTIVE='qa'")] })).profiles.active).toEqual(["qa"]);
+  expect((await layersOf({}, { envFiles: [envFile("export SPRING_PROFILES_ACTIVE='qa'")] })).profiles.active).toEqual([
+    "qa",
+  ]);
 });

@@ -16,16 +16,31 @@ function follow(sources: LocalSources, app = "orders") {
 test("a missing directory or env file, or malformed inline JSON, is one clear error", async () => {
   const root = directoryWith({ file: "", "bad.env": "A=1\noops" });
   const refusal = (message: RegExp) => ({ code: "INVALID_SOURCE", message: expect.stringMatching(message) });
-  await expect(sourcesWith({}, { directories: [join(root, "no")] })).rejects.toMatchObject(refusal(/\/no: this directory does not exist.*--config/));
-  await expect(sourcesWith({}, { directories: [join(root, "file")] })).rejects.toMatchObject(refusal(/\/file: this is a file.*--config/));
-  await expect(sourcesWith({}, { envFiles: [join(root, "no")] })).rejects.toMatchObject(refusal(/\/no: this env file does not exist/));
+  await expect(sourcesWith({}, { directories: [join(root, "no")] })).rejects.toMatchObject(
+    refusal(/\/no: this directory does not exist.*--config/),
+  );
+  await expect(sourcesWith({}, { directories: [join(root, "file")] })).rejects.toMatchObject(
+    refusal(/\/file: this is a file.*--config/),
+  );
+  await expect(sourcesWith({}, { envFiles: [join(root, "no")] })).rejects.toMatchObject(
+    refusal(/\/no: this env file does not exist/),
+  );
   await expect(sourcesWith({}, { envFiles: [root] })).rejects.toMatchObject(refusal(/not a regular file/));
   await expect(sourcesWith({}, { envFiles: [join(root, "bad.env")] })).rejects.toMatchObject(refusal(/bad.env:2:1: /));
-  await expect(sourcesWith({}, { env: { SPRING_APPLICATION_JSON: "{" } })).rejects.toMatchObject(refusal(/^variable SPRING_APPLICATION_JSON:1:2/));
+  await expect(sourcesWith({}, { env: { SPRING_APPLICATION_JSON: "{" } })).rejects.toMatchObject(
+    refusal(/^variable SPRING_APPLICATION_JSON:1:2/),
+  );
 });
 
 test("applications are those with a file that is not another's profile", async () => {
-  const names = ["application.yml", "application-dev.yml", "orders.yml", "orders-dev.json", "api-gateway.properties", "notes.txt"];
+  const names = [
+    "application.yml",
+    "application-dev.yml",
+    "orders.yml",
+    "orders-dev.json",
+    "api-gateway.properties",
+    "notes.txt",
+  ];
   const { sources } = await sourcesWith(Object.fromEntries(names.map((name) => [name, ""])));
   expect(sources.applications()).toEqual(["api-gateway", "orders"]);
 });
@@ -54,7 +69,10 @@ test("a broken edit keeps the last good content, also for a new subscriber, and 
   saveFile(join(directory, "orders.yml"), "k: 3");
   await expect.poll(orders.values).toEqual({ s: "2", k: "3" });
   expect(sources.problems()).toEqual([]);
-  expect(log).toEqual([expect.stringMatching(/^error orders.yml:2:\d: a tab/), "info orders.yml is no longer a problem"]);
+  expect(log).toEqual([
+    expect.stringMatching(/^error orders.yml:2:\d: a tab/),
+    "info orders.yml is no longer a problem",
+  ]);
   expect(onProblems).toHaveBeenCalledTimes(2);
 });
 
@@ -62,7 +80,10 @@ test("what is broken at the start is known at once, and stops only the views tha
   const files = { "orders-dev.yml": "a: [", "orders.yml": "k: 1", "billing.yml": "spring.config.import: no.yml" };
   const { sources, log } = await sourcesWith(files, { watch });
   expect(sources.problems()).toHaveLength(2);
-  expect(log).toEqual([expect.stringMatching(/^error orders-dev.yml:1:/), expect.stringMatching(/^error billing.yml:1:1: the imported file/)]);
+  expect(log).toEqual([
+    expect.stringMatching(/^error orders-dev.yml:1:/),
+    expect.stringMatching(/^error billing.yml:1:1: the imported file/),
+  ]);
   expect(follow(sources).values()).toEqual({ k: "1" });
   expect(() => sources.subscribe("orders", ["dev"], () => {})).toThrow("orders-dev.yml:1:");
 });
@@ -78,13 +99,23 @@ test("an edit that names a missing import leaves the view as it was until the fi
 });
 
 test("imported files, config trees, env files and the targets of links are followed", async () => {
-  const away = directoryWith({ "x.yml": "imported: 1", "tree/secret": "1", ".env": "FROM_ENV=1", "target.yml": "linked: 1" });
+  const away = directoryWith({
+    "x.yml": "imported: 1",
+    "tree/secret": "1",
+    ".env": "FROM_ENV=1",
+    "target.yml": "linked: 1",
+  });
   const text = `spring.config.import: ${away}/x.yml, configtree:${away}/tree/\nenv: \${FROM_ENV}`;
   const { sources, directory } = await sourcesWith({ "orders.yml": text }, { watch, envFiles: [join(away, ".env")] });
   symlinkSync(join(away, "target.yml"), join(directory, "application.yml"));
   const orders = follow(sources);
   await expect.poll(orders.values).toEqual({ imported: "1", secret: "1", env: "1", linked: "1" });
-  for (const [file, content, name] of [["x.yml", "imported: 2", "imported"], ["tree/secret", "2", "secret"], [".env", "FROM_ENV=2", "env"], ["target.yml", "linked: 2", "linked"]]) {
+  for (const [file, content, name] of [
+    ["x.yml", "imported: 2", "imported"],
+    ["tree/secret", "2", "secret"],
+    [".env", "FROM_ENV=2", "env"],
+    ["target.yml", "linked: 2", "linked"],
+  ]) {
     saveFile(join(away, file!), content!);
     await expect.poll(() => orders.values()[name!]).toBe("2");
   }
@@ -92,7 +123,9 @@ test("imported files, config trees, env files and the targets of links are follo
 
 test("an event is enough: an edit does not wait for the rescan", async () => {
   vi.useFakeTimers({ toFake: ["setInterval"] });
-  const { sources, directory } = await sourcesWith({ "orders.yml": "k: 0" }, { watch }).finally(() => vi.useRealTimers());
+  const { sources, directory } = await sourcesWith({ "orders.yml": "k: 0" }, { watch }).finally(() =>
+    vi.useRealTimers(),
+  );
   const orders = follow(sources);
   for (const k of ["1", "2", "3"]) {
     saveFile(join(directory, "orders.yml"), `k: ${k}`);

@@ -52,7 +52,12 @@ test("a directory that is away is never read as empty, nor is it at once when it
   const { directory, inputs, at } = followed();
   rmSync(directory, { recursive: true });
   expect([at(0), at(60_000)]).toEqual([WHOLE, WHOLE]);
-  expect(inputs.all().filter(({ error }) => error).map(({ path }) => path)).toEqual([directory]);
+  expect(
+    inputs
+      .all()
+      .filter(({ error }) => error)
+      .map(({ path }) => path),
+  ).toEqual([directory]);
   mkdirSync(directory);
   expect(at(70_000)).toEqual(WHOLE);
   expect(at(70_000 + SETTLE_TIME)).toEqual({ file: undefined, listed: false, secret: undefined });
