@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { addCheckCommand } from "./check.js";
 import { addEncryptCommand } from "./encrypt.js";
 import { addExplainCommand } from "./explain.js";
 import { addFleetCommands } from "./fleet-commands.js";
@@ -24,6 +25,7 @@ export function createProgram(): Command {
 
   program.commandsGroup("Without a daemon:");
   addResolveCommand(program);
+  addCheckCommand(program);
   addTokenCommand(program);
   addEncryptCommand(program);
 
