@@ -480,6 +480,7 @@ export namespace confwire {
             instanceId: string;
             labels: { [k: string]: string };
             answersQuestions: boolean;
+            startId: string;
             static encode(message: confwire.v1.Hello.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
             static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.Hello & confwire.v1.Hello.$Shape;
         }
@@ -491,6 +492,7 @@ export namespace confwire {
                 instanceId?: (string|null);
                 labels?: ({ [k: string]: string }|null);
                 answersQuestions?: (boolean|null);
+                startId?: (string|null);
                 $unknowns?: Uint8Array[];
             }
             type $Shape = confwire.v1.Hello.$Properties;

@@ -2150,6 +2150,7 @@ export const confwire = $root.confwire = (() => {
             Hello.prototype.instanceId = "";
             Hello.prototype.labels = $util.emptyObject;
             Hello.prototype.answersQuestions = false;
+            Hello.prototype.startId = "";
 
             Hello.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -2170,6 +2171,8 @@ export const confwire = $root.confwire = (() => {
                         writer.uint32(34).fork().uint32(10).string(keys[i]).uint32(18).string(message.labels[keys[i]]).ldelim();
                 if (message.answersQuestions != null && $Object.hasOwnProperty.call(message, "answersQuestions") && message.answersQuestions !== false)
                     writer.uint32(40).bool(message.answersQuestions);
+                if (message.startId != null && $Object.hasOwnProperty.call(message, "startId") && message.startId !== "")
+                    writer.uint32(50).string(message.startId);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2272,6 +2275,15 @@ export const confwire = $root.confwire = (() => {
                                 message.answersQuestions = value;
                             else
                                 delete message.answersQuestions;
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.startId = value;
+                            else
+                                delete message.startId;
                             continue;
                         }
                     }

@@ -41,7 +41,7 @@ export function chooseCanaries(
 }
 
 export interface CanaryReview {
-  /** They rejected the change, or their health turned down. */
+  /** They rejected the change, turned unhealthy or were restarted. */
   readonly faults: Verdict[];
   /** They have yet to apply it or to give their health, which is a fault once their time is up. */
   readonly silent: Verdict[];
@@ -49,9 +49,11 @@ export interface CanaryReview {
   readonly gone: Verdict[];
 }
 
+/** `starts` has, by instance key, the start id that each canary had when it was first seen with the change. */
 export function reviewCanaries(
   { canaries, troubled }: Pick<Rollout, "canaries" | "troubled">,
   instances: readonly InstanceAnswer[],
+  starts: ReadonlyMap<string, string>,
 ): CanaryReview {
   const present = new Map(instances.map((instance) => [instanceKey(instance), instance]));
   const troubles = new Map(troubled.map((trouble) => [trouble.instance, trouble]));
@@ -70,6 +72,8 @@ export function reviewCanaries(
       review.faults.push(fault(instance.rejection));
     } else if (down !== undefined) {
       review.faults.push(fault({ code: "UNHEALTHY", bean: down, reason: `the health check of ${down} turned down` }));
+    } else if (instance && instance.startId !== (starts.get(key) ?? instance.startId)) {
+      review.faults.push(fault({ code: "GONE", bean: "", reason: "it stopped, and was started again" }));
     } else if (before?.silent) {
       continue;
     } else if (!instance) {

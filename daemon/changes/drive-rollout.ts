@@ -26,6 +26,8 @@ export interface Driving {
   readonly member: Member;
   readonly history: History;
   readonly inquiry: Inquiry;
+  /** As for `reviewCanaries`. It is filled in as they are seen. */
+  readonly starts: Map<string, string>;
   readonly onPicture: (picture: Picture) => void;
   /** Aborted when the rollout has ended or has another owner. */
   readonly signal: AbortSignal;
@@ -69,9 +71,10 @@ export async function driveRollout(driving: Driving, start: Found<Rollout>): Pro
  * change and is healthy. For `bake` it goes on listening to the last question.
  */
 async function watch(driving: Driving, rollout: Rollout, until: "answers" | "bake"): Promise<Ending | undefined> {
-  const { member, inquiry, onPicture, signal } = driving;
+  const { member, inquiry, starts, onPicture, signal } = driving;
   if (until === "answers") inquiry.ask({ after: member.lastEdit, health: "canaries" });
   const deadline = performance.now() + (until === "bake" ? rollout.bake : rollout.timeout);
+  const canaries = new Set(rollout.canaries);
   let goneSince = new Map<string, number>();
   for (
     let shown: Picture | undefined;
@@ -88,7 +91,9 @@ async function watch(driving: Driving, rollout: Rollout, until: "answers" | "bak
     const [moved] = movedKeys(member, rollout);
     if (moved) return { state: "reverted", reason: `${moved.slice(CONFIG_PREFIX.length)} was edited meanwhile.` };
     const now = performance.now();
-    const { faults, silent, gone } = reviewCanaries(rollout, picture.instances);
+    const { faults, silent, gone } = reviewCanaries(rollout, picture.instances, starts);
+    for (const instance of picture.instances)
+      if (canaries.has(instanceKey(instance))) starts.set(instanceKey(instance), instance.startId);
     goneSince = new Map(gone.map(instanceKey).map((key) => [key, goneSince.get(key) ?? now]));
     const isLost = [...goneSince.values()].some((since) => now - since > Math.min(RECONNECT_GRACE, rollout.timeout));
     if (faults.length > 0 || isLost) return blame(rollout, [...faults, ...(isLost ? gone : [])]);

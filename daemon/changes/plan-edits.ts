@@ -16,10 +16,10 @@ const MAX_NAMED = 5;
 /** Merges edits into the views of this daemon's instances without keeping them, and asks each what it would do. */
 export function planEdits(
   edits: readonly KeyEdit[],
-  instances: readonly Instance[],
+  signals: ReadonlyMap<Instance, AbortSignal>,
   rolloutViews: RolloutViews,
-  signal: AbortSignal,
 ): { warnings: string[]; plans: Map<Instance, Promise<InstancePlan>> } {
+  const instances = [...signals.keys()];
   const tried = new Map<View, ViewDelta>();
   const warnings: string[] = [];
   for (const views of new Set(instances.map((instance) => rolloutViews.followedBy(instance)))) {
@@ -28,7 +28,7 @@ export function planEdits(
   }
   const names = edits.flatMap(({ key, after }) => (after === undefined ? [] : (meaningOf(key)?.name ?? [])));
   const plans = new Map<Instance, Promise<InstancePlan>>();
-  for (const instance of instances) {
+  for (const [instance, signal] of signals) {
     const delta = tried.get(instance.view);
     if (!delta || !instance.hello.answersQuestions) continue;
     const plan = instance.plan(delta, names, signal).then(({ added, replaced, removed, rejection, unread }) => ({

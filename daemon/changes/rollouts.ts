@@ -126,6 +126,7 @@ export class Rollouts {
   async #tend(rolloutId: string, signal: AbortSignal): Promise<void> {
     const [member, history] = [this.#member, this.#history];
     const { store, board, id, logger } = member;
+    const starts = new Map<string, string>();
     const onPicture = (picture: Picture): void => this.pictures.emit(rolloutId, picture);
     for (; ; await pause(500, signal)) {
       const found = runningRollouts(board).find(({ record }) => record.id === rolloutId);
@@ -135,7 +136,7 @@ export class Rollouts {
       try {
         if (board.revisionOf(owner) > 0) {
           await withInquiry(member, app, (inquiry) =>
-            driveRollout({ member, history, inquiry, onPicture, signal }, found),
+            driveRollout({ member, history, inquiry, starts, onPicture, signal }, found),
           );
         } else if (!member.content.problem) {
           await pause(Math.random() * BID_SPREAD, signal);

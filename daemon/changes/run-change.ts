@@ -1,9 +1,9 @@
 import { ConfwireError, messageOf } from "../../sdk/confwire-error.js";
-import { instanceKey } from "../fleet/answer.js";
 import type { Inquiry } from "../fleet/inquiry.js";
 import type { Member } from "../fleet/member.js";
 import type { Picture } from "../fleet/picture.js";
 import { CONFIG_PREFIX } from "../store/store-content.js";
+import type { Attendance } from "./attendance.js";
 import type { ChangeReport } from "./change-report.js";
 import { type ChangeNote, commitChange, conflict } from "./commit-change.js";
 import { countInstances } from "./count-instances.js";
@@ -31,6 +31,7 @@ export interface ChangeRun {
   readonly member: Member;
   readonly history: History;
   readonly inquiry: Inquiry;
+  readonly attendance: Attendance;
   readonly report: ChangeReport;
   readonly draft: Draft;
   readonly note: ChangeNote;
@@ -48,11 +49,11 @@ export async function dryRun(
   run: ChangeRun,
   options: { isAll: boolean; health: boolean },
 ): Promise<Picture | undefined> {
-  const { member, inquiry, report, draft, timeout, signal } = run;
+  const { member, inquiry, attendance, report, draft, timeout, signal } = run;
   inquiry.ask({ after: member.lastEdit, plan: draft.edits, health: options.health ? "all" : undefined });
   const picture = await inquiry.until(
     ({ instances, complete, failure }) => {
-      report.update({ phase: "planning", verdicts: judgePlans(instances) });
+      report.update({ phase: "planning", verdicts: judgePlans(attendance.withGone(instances)) });
       return complete || failure !== undefined;
     },
     Math.min(options.isAll ? timeout : timeout / 2, SHORT_WAIT),
@@ -64,7 +65,7 @@ export async function dryRun(
     await inquiry.until(({ listed, failure }) => listed || failure !== undefined, Infinity, signal);
     return dryRun(run, options);
   }
-  const verdicts = judgePlans(picture.instances);
+  const verdicts = judgePlans(attendance.withGone(picture.instances));
   report.update({ verdicts });
   report.warn(...picture.warnings, ...unreadWarnings(picture.instances));
   if (verdicts.length === 0) report.warn(...warningsWithoutInstances(run));
@@ -76,12 +77,12 @@ export async function dryRun(
 
 /** Commits, waits for the answers, and reverts at the first new rejection. With no dry run to go by, it never reverts. */
 export async function applyChange(run: ChangeRun, planned: Picture | undefined): Promise<void> {
-  const { member, history, inquiry, report, draft, note, noWait } = run;
+  const { member, history, inquiry, attendance, report, draft, note, noWait } = run;
   const baseline = baselineOf(planned?.instances ?? []);
   const isEmpty = draft.edits.length === 0;
   run.signal.throwIfAborted();
   const revision = isEmpty ? await confirmUnchanged(run) : await commitChange(member, history, draft, note);
-  const waiting = judgeAnswers(planned?.instances.map((each) => ({ ...each, state: "pending" })) ?? [], baseline);
+  const waiting = judgeAnswers(attendance.forgetAnswers(), baseline);
   report.update({ phase: "applying", id: isEmpty ? "" : note.id, verdicts: waiting });
   if (!isEmpty) {
     const keys = draft.edits.map(({ key }) => key.slice(CONFIG_PREFIX.length));
@@ -94,21 +95,20 @@ export async function applyChange(run: ChangeRun, planned: Picture | undefined):
   inquiry.ask({ after: revision });
   const picture = await inquiry.until(
     ({ instances, complete }) => {
-      const verdicts = judgeAnswers(instances, baseline);
+      const verdicts = judgeAnswers(attendance.withGone(instances), baseline);
       report.update({ verdicts });
       return complete || (guards && verdicts.some(({ isFault }) => isFault));
     },
     Math.max(run.deadline - performance.now(), run.timeout / 2),
     member.stopping,
   );
-  const verdicts = judgeAnswers(picture.instances, baseline);
+  const verdicts = judgeAnswers(attendance.withGone(picture.instances), baseline);
   const faults = verdicts.filter(({ isFault }) => isFault);
   if (guards && faults.length > 0) return revert(run, revision, faults, baseline);
-  const present = new Set(verdicts.map(instanceKey));
-  const gone = planned?.instances.filter((instance) => !present.has(instanceKey(instance))) ?? [];
-  if (gone.length > 0) report.warn(`${countInstances(gone.length)} disconnected between the dry run and answering`);
+  const gone = verdicts.slice(picture.instances.length).filter(({ state }) => state === "pending").length;
+  if (gone > 0) report.warn(`${countInstances(gone)} dropped out before answering`);
   if (picture.failure) report.warn(`other daemons cannot be heard: ${picture.failure.description}`);
-  report.finish(picture.complete ? "applied" : "pending", { verdicts });
+  report.finish(picture.complete && gone === 0 ? "applied" : "pending", { verdicts });
 }
 
 /** How the instances are doing once they have seen a revision. It does not wait long for one that is silent. */

@@ -6,6 +6,7 @@ import type { Member } from "../fleet/member.js";
 import { newId } from "../fleet/records.js";
 import type { Call } from "../operations/operation.js";
 import { scopeOf, storeKeyOf } from "../views/store-keys.js";
+import { Attendance } from "./attendance.js";
 import { ChangeReport } from "./change-report.js";
 import { requireCurrentContent } from "./commit-change.js";
 import { assignedValues, basisOf, draftOf, spellingsOf } from "./draft.js";
@@ -67,7 +68,20 @@ export async function startChange(
   const timeout = request.timeoutMs || DEFAULT_TIMEOUT;
   const deadline = performance.now() + timeout;
   withInquiry(member, app, async (inquiry) => {
-    const run: ChangeRun = { member, history, inquiry, report, draft, note, timeout, deadline, noWait, signal };
+    const attendance = new Attendance();
+    const run: ChangeRun = {
+      member,
+      history,
+      inquiry,
+      attendance,
+      report,
+      draft,
+      note,
+      timeout,
+      deadline,
+      noWait,
+      signal,
+    };
     if (force && !request.dryRun) return applyChange(run, undefined);
     const planned = await dryRun(run, { isAll: request.dryRun, health: steps !== undefined });
     if (!planned) return;

@@ -17,7 +17,7 @@ export type InstancePlan = ReturnType<typeof PLAN>;
 
 /** Instances that differ only in their ids and labels. */
 const GROUP = fields({
-  members: list(fields({ id: text, labels: dictionary(text) })),
+  members: list(fields({ id: text, startId: text, labels: dictionary(text) })),
   app: text,
   /** Those in effect. */
   profiles: list(text),
@@ -61,15 +61,16 @@ export function instancesOf(instances: Instances, app: string): Instance[] {
 export function rosterEntry({ id, app, hello, view }: Instance): InstanceAnswer {
   const { labels, answersQuestions, profiles: requestedProfiles } = hello;
   const profiles = [...view.profiles.effective];
-  return { id, labels, app, profiles, requestedProfiles, answersQuestions, state: "pending", version: "" };
+  const startId = hello.startId.slice(0, 64);
+  return { id, startId, labels, app, profiles, requestedProfiles, answersQuestions, state: "pending", version: "" };
 }
 
 export function groupAnswers(instances: readonly InstanceAnswer[]): Group[] {
   const groups = new Map<string, Group>();
-  for (const { id, labels, ...shared } of instances) {
+  for (const { id, startId, labels, ...shared } of instances) {
     const key = JSON.stringify(shared);
     const group = groups.get(key) ?? { ...shared, members: [] };
-    group.members.push({ id, labels });
+    group.members.push({ id, startId, labels });
     groups.set(key, group);
   }
   return [...groups.values()];

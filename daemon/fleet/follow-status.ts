@@ -14,6 +14,8 @@ import { WatchedRecords } from "./watched-records.js";
 
 /** In milliseconds: the least time between two statuses. */
 const INTERVAL = 250;
+/** In milliseconds: the least time between two questions, each of which costs a write for every daemon. */
+const ASK_INTERVAL = 1000;
 /** In milliseconds: files come and go with no event. */
 const LONGEST_INTERVAL = 5000;
 
@@ -48,9 +50,10 @@ export async function* followStatus(
   const isHeard = ({ listed, silentDaemons, failure }: Picture): boolean =>
     daemons.isSettled && (failure !== undefined || (listed && silentDaemons.length === 0));
   try {
-    for (let sent = ""; ; ) {
-      if (mustAsk) {
+    for (let sent = "", asked = -Infinity; ; ) {
+      if (mustAsk && performance.now() - asked >= ASK_INTERVAL) {
         mustAsk = false;
+        asked = performance.now();
         inquiry.ask({ after: content.held ? 0 : member.lastEdit });
         await waitUntil(() => isHeard(inquiry.picture), onNews, patience, signal);
       }

@@ -4,11 +4,10 @@ import type { Call } from "../operations/operation.js";
 import { type InstanceAnswer, instancesOf, rosterEntry } from "./answer.js";
 import { withInquiry } from "./inquiry.js";
 import type { Member } from "./member.js";
+import { ROSTER_LAG } from "./presence.js";
 
 /** In milliseconds. */
 const DEFAULT_TIMEOUT = 10_000;
-/** In milliseconds: how far a roster may be behind its daemon's instances. */
-const ROSTER_LAG = 1500;
 
 /** The report of the instance that is named, or else of one on this daemon, or else of the first in the fleet. */
 export function inspect(

@@ -8,6 +8,8 @@ import { DAEMONS, ROSTERS } from "./record-keys.js";
 import { fields, list, number, text } from "./shape.js";
 
 const PACE = { first: 50, longest: 1000 };
+/** In milliseconds: how far a roster may be behind its daemon's instances. */
+export const ROSTER_LAG = PACE.longest + 500;
 
 export const DAEMON = fields({ name: text, problems: list(fields({ source: text, message: text, since: number })) });
 

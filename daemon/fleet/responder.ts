@@ -1,4 +1,3 @@
-import { setMaxListeners } from "node:events";
 import { confwire } from "../../proto/method.js";
 import { messageOf } from "../../sdk/confwire-error.js";
 import { planEdits } from "../changes/plan-edits.js";
@@ -23,8 +22,12 @@ export const ANSWER_PACE = { first: 300, longest: 2000 };
 /** In milliseconds, between one health check of a canary and the next. */
 const HEALTH_INTERVAL = 2000;
 
+const WITHDRAWN = new Error("the question was withdrawn");
+
 interface Replies {
   readonly instance: Instance;
+  /** One for each instance: adding a listener to a signal costs as much as it has already. */
+  readonly asking: AbortController;
   plan?: InstancePlan;
   down?: string[];
   askedHealth?: boolean;
@@ -35,7 +38,6 @@ export class Responder {
   readonly question: Question;
   readonly #member: Member;
   readonly #pacer: Pacer;
-  readonly #closed = new AbortController();
   readonly #unsubscribes: (() => void)[] = [];
   readonly #replies = new Map<string, Replies>();
   /** The keys of the instances that owe a reply. */
@@ -48,7 +50,6 @@ export class Responder {
     this.question = question;
     this.#member = member;
     this.#pacer = pacer;
-    setMaxListeners(0, this.#closed.signal);
     this.#unsubscribes.push(
       member.content.onBatch(() => this.#startOnceCaughtUp()),
       member.instances.on((instance, event) => {
@@ -76,7 +77,7 @@ export class Responder {
   }
 
   close(): void {
-    this.#closed.abort();
+    for (const { asking } of this.#replies.values()) asking.abort(WITHDRAWN);
     for (const unsubscribe of this.#unsubscribes) unsubscribe();
   }
 
@@ -116,19 +117,24 @@ export class Responder {
 
   #ask(instances: readonly Instance[]): void {
     const { plan, report } = this.question;
-    const { signal } = this.#closed;
-    for (const instance of instances) this.#replies.set(instanceKey(instance), { instance });
+    const signals = new Map(
+      instances.map((instance) => {
+        const asking = new AbortController();
+        this.#replies.set(instanceKey(instance), { instance, asking });
+        return [instance, asking.signal];
+      }),
+    );
     if (plan && instances.length > 0) {
       try {
-        const { warnings, plans } = planEdits(plan, instances, this.#member.rolloutViews, signal);
+        const { warnings, plans } = planEdits(plan, signals, this.#member.rolloutViews);
         for (const warning of warnings) this.#warnings.add(warning);
         for (const [instance, planned] of plans) planned.then((given) => this.#note(instance, { plan: given }), ignore);
       } catch (error) {
         this.#warnings.add(`${this.#member.name} cannot try the change: ${messageOf(error)}`);
       }
     }
-    const [reporter] = instances;
-    if (!report || !reporter) return;
+    const [[reporter, signal] = []] = signals;
+    if (!report || !reporter || !signal) return;
     reporter.report({ beans: report.beans, conditions: report.conditions }, signal).then((given) => {
       this.#report = Buffer.from(confwire.v1.Report.encode(given).finish()).toString("base64");
       this.#review(reporter);
@@ -158,13 +164,12 @@ export class Responder {
     const wantsHealth = health === "all" || (health === "canaries" && this.#member.rolloutViews.isCanary(instance));
     if (wantsHealth && !replies.askedHealth) {
       replies.askedHealth = true;
-      this.#checkHealth(instance).catch(ignore);
+      this.#checkHealth(replies).catch(ignore);
     }
     return Boolean((wantsHealth && !replies.down) || (plan && !replies.plan) || (report && this.#report === undefined));
   }
 
-  async #checkHealth(instance: Instance): Promise<void> {
-    const { signal } = this.#closed;
+  async #checkHealth({ instance, asking: { signal } }: Replies): Promise<void> {
     for (;;) {
       const { health } = await instance.report({ health: true }, signal);
       // An instance can be down as a whole, with no bean to blame.

@@ -42,6 +42,7 @@ export class DaemonFeed implements Feed {
   readonly #logger: Logger;
   readonly #properties: InstanceProperties;
   readonly #cache: CacheFile | undefined;
+  readonly #startId = Math.random().toString(36).slice(2, 10);
   readonly #timers: NodeJS.Timeout[] = [];
   #connection: Connection | undefined;
   #latest: Received | undefined;
@@ -98,7 +99,7 @@ export class DaemonFeed implements Feed {
     const [updates, candidates] = [new UpdateParts(), new UpdateParts()];
     const unanswered = (error: unknown): void =>
       this.#logger.debug({}, `a question from the daemon goes unanswered: ${messageOf(error)}`);
-    send({ hello: { ...this.#options.hello, answersQuestions: true } });
+    send({ hello: { ...this.#options.hello, answersQuestions: true, startId: this.#startId } });
     return ({ update, planQuestion, reportQuestion }) => {
       if (update) {
         const whole = updates.add(update);
