@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/system/**"],
-    globalSetup: ["test/support/etcd-binaries.ts"],
+    globalSetup: ["test/support/etcd-binaries.ts", "test/support/postgres.ts"],
     // Most tests start real processes. These bound a hang; nothing waits for them.
     testTimeout: 90_000,
     hookTimeout: 120_000,
