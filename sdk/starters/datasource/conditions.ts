@@ -1,0 +1,50 @@
+import { anyOf, type Condition, type ConditionContext, ConfwireError, condition, onPackage } from "../../index.js";
+import { connectionString } from "./connection-string.js";
+import type { PoolSettings } from "./settings.js";
+
+type Read<T> = (context: ConditionContext) => T;
+
+const PGLITE = "@electric-sql/pglite";
+
+export const onPg: Condition = onPackage("pg", import.meta);
+export const onPglite: Condition = onPackage(PGLITE, import.meta);
+
+// What is wrong is thrown from a condition and not from `create`, so that a dry run finds it and nothing retries it.
+
+/** Without pg it backs off, since the URL may be for another driver. A bean that needs it is then told why. */
+export function onServer(prefix: string, url: Read<string | undefined>, settings: Read<PoolSettings>): Condition[] {
+  return [
+    condition(`${prefix}.url`, (context) => {
+      const matched = Boolean(url(context)?.trim());
+      return { matched, message: `${prefix}.url is ${matched ? "set" : "not set"}` };
+    }),
+    onPg,
+    condition("validUrl", (context) => {
+      connectionString(prefix, settings(context));
+      return { matched: true, message: "it names a PostgreSQL database" };
+    }),
+  ];
+}
+
+export function onEmbedded(prefix: string, url: Read<string | undefined>, embedded: Read<boolean>): Condition[] {
+  return [
+    condition(`${prefix}.embedded`, (context) => {
+      const matched = embedded(context);
+      // Neither may win: one way a service would lose its data, the other way a test would reach a real database.
+      if (matched && url(context)?.trim()) {
+        throw new ConfwireError("INVALID_PROPERTY", `${prefix}.url is set, and ${prefix}.embedded is true.`, {
+          action: `Set ${prefix}.embedded to false, or ${prefix}.url to nothing.`,
+        });
+      }
+      return { matched, message: `${prefix}.embedded is ${matched}` };
+    }),
+    anyOf(
+      onPglite,
+      condition("pglite", () => {
+        throw new ConfwireError("INVALID_PROPERTY", `${prefix}.embedded is true, but ${PGLITE} is not installed.`, {
+          action: `Run npm install ${PGLITE}, or set ${prefix}.url instead.`,
+        });
+      }),
+    ),
+  ];
+}
