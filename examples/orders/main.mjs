@@ -1,43 +1,30 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import { bean, createApp, properties, setting, token } from "confwire";
+import { bean, createApp } from "confwire";
+import { Loggers } from "confwire/starters/logging";
+import { RequestHandler, WebServer } from "confwire/starters/web";
 import { Cache, fileCache, memoryCache } from "./caches.mjs";
 
-const Orders = token("orders");
-const Server = properties("server", {
-  port: setting.integer({ default: 8080 }),
-  address: setting.string({ optional: true }),
-});
-
-const orders = bean("orders", {
-  provides: Orders,
-  needs: { cache: Cache },
-  create: ({ cache }) => ({
-    async find(id) {
+const routes = bean("routes", {
+  provides: RequestHandler,
+  needs: { cache: Cache, loggers: Loggers },
+  create({ cache, loggers }) {
+    const log = loggers.get("orders");
+    return async (request, response) => {
+      const id = Number(/^\/orders\/(\d{1,9})$/.exec(request.url)?.[1]);
+      if (Number.isNaN(id)) return response.writeHead(404).end("Try /orders/7\n");
       const cached = await cache.get(`order-${id}`);
       const order = cached ?? { id, total: (id * 1250) % 9900, pricedAt: new Date().toISOString() };
       if (!cached) await cache.set(`order-${id}`, order);
-      return { order, cache: cache.kind, hit: cached !== undefined };
-    },
-  }),
+      const answer = { order, cache: cache.kind, hit: cached !== undefined };
+      log.debug(answer, "found an order");
+      response.setHeader("content-type", "application/json").end(`${JSON.stringify(answer)}\n`);
+    };
+  },
 });
 
-const app = createApp({ name: "orders", beans: [fileCache, memoryCache, orders] });
+// The server, its draining and the loggers come from the starters.
+const app = createApp({ name: "orders", beans: [fileCache, memoryCache, routes] });
 app.on("applied", ({ added, replaced, removed }) =>
   console.log("rewired:", JSON.stringify({ added, replaced, removed })),
 );
 await app.start();
-
-const server = createServer((request, response) => {
-  const id = /^\/orders\/(\d{1,9})$/.exec(request.url)?.[1];
-  if (!id) return void response.writeHead(404).end("Try /orders/7\n");
-  app
-    .use((beans) => beans.get(Orders).find(Number(id)))
-    .then(
-      (found) => response.setHeader("content-type", "application/json").end(`${JSON.stringify(found)}\n`),
-      () => response.writeHead(500).end(),
-    );
-});
-await once(server.listen(app.get(Server).port, app.get(Server).address), "listening");
-console.log(`orders is listening on port ${server.address().port}`);
-for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => server.close(() => void app.stop()));
+console.log(`orders is listening on port ${app.get(WebServer).port}`);

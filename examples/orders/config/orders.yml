@@ -8,3 +8,10 @@ cache:
     max-entries: 1000
   file:
     directory: .confwire/orders-cache
+
+logging:
+  level:
+    orders: info # debug logs each request
+
+# Opens /actuator/health on that port.
+# management.server.port: 8081
