@@ -58,7 +58,7 @@ export function contestedFile(a: Grant, b: Grant): string | undefined {
     [a, b],
     [b, a],
   ] as const) {
-    for (const app of holder.apps ?? []) {
+    for (const app of [SHARED_APP, ...(holder.apps ?? [])]) {
       for (const profile of [undefined, ...(holder.profiles ?? [])]) {
         const stem = profile === undefined ? app : `${app}-${profile}`;
         const rival = ownersOf(stem).find((owner) => lists(other, owner) && !covers(holder, owner));
