@@ -2,10 +2,12 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Status } from "./api/messages.js";
 import { History } from "./changes/history.js";
-import { Attention } from "./fleet/attention.js";
+import { Attention, nameOfSource } from "./fleet/attention.js";
 import { StateCounts } from "./fleet/state-counts.js";
 import { InstanceList } from "./instances/instance-list.js";
 import { InstancePage } from "./instances/instance-page.js";
+import { Notice } from "./parts/notices.js";
+import { someOf } from "./parts/wording.js";
 import { linkTo, type Place } from "./place.js";
 import { PropertiesPage } from "./properties/properties-page.js";
 
@@ -25,6 +27,7 @@ export function ApplicationPage({ app, here, status }: ApplicationProps): VNode 
   const instances = useMemo(() => status.instances.filter((each) => each.app === app), [status, app]);
   const profiles = status.applications.find(({ name }) => name === app)?.profiles ?? [];
   const rollouts = status.rollouts.filter((each) => each.app === app || each.app === "application");
+  const sources = [...new Set(status.problems.map(nameOfSource))];
   const tab = TABS.find(([name]) => name === here.tab)?.[0];
   return (
     <>
@@ -36,7 +39,17 @@ export function ApplicationPage({ app, here, status }: ApplicationProps): VNode 
         </h1>
         <StateCounts instances={instances} />
       </div>
-      <Attention status={{ ...status, instances, rollouts }} />
+      <Attention status={{ ...status, instances, rollouts, problems: [] }} />
+      {sources.length > 0 && (
+        <Notice
+          tone="warn"
+          title={
+            <>
+              Broken or stale: {someOf(sources)}. <a href={linkTo({})}>See why</a>
+            </>
+          }
+        />
+      )}
       <nav class="tabs" aria-label={app}>
         {TABS.map(([name, label]) => (
           <a

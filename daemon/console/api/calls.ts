@@ -11,7 +11,7 @@ export interface Failure {
   readonly action: string;
 }
 
-const DISCONNECTED: Failure = {
+export const DISCONNECTED: Failure = {
   code: "DISCONNECTED",
   description: "the daemon does not answer",
   action: "Check that it is running, and that any tunnel or proxy to it is up.",

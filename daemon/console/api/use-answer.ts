@@ -1,11 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
 import { sharedState } from "../shared-state.js";
-import { call, type Failure } from "./calls.js";
+import { call, DISCONNECTED, type Failure } from "./calls.js";
 import type { MethodName, RequestOf, ResponseOf } from "./messages.js";
 
 /** In milliseconds. */
 const FIRST_RETRY = 250;
 const SLOWEST_RETRY = 4000;
+/** A call that is refused with one of these would be refused again. */
+const FINAL = ["INVALID_ARGUMENT", "NOT_FOUND", "PERMISSION_DENIED"];
 
 /** A browser has six connections to a host for all of its tabs, so only a tab that can be seen keeps streams open. */
 const isVisible = sharedState(!document.hidden);
@@ -42,9 +44,13 @@ export function useFolded<Name extends MethodName, T>(
       update(({ value }) => ({ value: fold(value, response) }));
     };
     const attempt = async (): Promise<void> => {
-      const failure = await call(name, request, receive, controller.signal);
+      const ended = await call(name, request, receive, controller.signal);
+      // A watch has no end of its own, so a proxy must have closed it.
+      const failure = ended ?? (name.includes("/Watch") ? DISCONNECTED : undefined);
       if (!failure) return;
       update(({ value, failedAt = Date.now() }) => ({ value, failure, failedAt }));
+      // One that was cut off, as when its token is narrowed, gets a second try.
+      if (FINAL.includes(failure.code) && wait > FIRST_RETRY) return;
       timer = window.setTimeout(() => void attempt(), wait);
       wait = Math.min(wait * 2, SLOWEST_RETRY);
     };

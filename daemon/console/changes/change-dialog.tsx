@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { call, type Failure } from "../api/calls.js";
+import { call, DISCONNECTED, type Failure } from "../api/calls.js";
 import type { ChangeRequest, ChangeState } from "../api/messages.js";
 import { RolloutProgress } from "../fleet/rollout-notice.js";
 import { FailureNotice, Notice } from "../parts/notices.js";
@@ -33,7 +33,11 @@ export function ChangeDialog({ proposed }: { readonly proposed: Proposal }): VNo
     const controller = new AbortController();
     const receive = (next: ChangeState): void => setAttempt({ how, state: next });
     void call("ChangeService/Change", { ...request, ...how, author: AUTHOR }, receive, controller.signal).then(
-      (ended) => setAttempt((attempt) => ({ ...attempt, failure: ended })),
+      (ended) =>
+        setAttempt((attempt) => ({
+          ...attempt,
+          failure: ended ?? (attempt.state?.outcome ? undefined : DISCONNECTED),
+        })),
     );
     return () => controller.abort();
   }, [how]);

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Status } from "../api/messages.js";
+import type { Problem, Status } from "../api/messages.js";
 import { groupBy } from "../parts/group-by.js";
 import { Notice } from "../parts/notices.js";
 import { Paged } from "../parts/paged.js";
@@ -24,7 +24,7 @@ export function Attention({ status }: { readonly status: Status }): VNode | null
       ([key, group]) => {
         const [{ source, message, since }] = group;
         return (
-          <Notice key={key} tone="warn" title={TITLES[source] ?? `${source.split("/").at(-1)} is broken`}>
+          <Notice key={key} tone="warn" title={TITLES[source] ?? `${nameOfSource(group[0])} is broken`}>
             <p class="reason">{message}</p>
             <p class="muted">
               On {someOf(group.map(({ daemon }) => daemon))}
@@ -46,6 +46,10 @@ export function Attention({ status }: { readonly status: Status }): VNode | null
       {(page) => page}
     </Paged>
   );
+}
+
+export function nameOfSource({ source }: Problem): string {
+  return source.split("/").findLast(Boolean) ?? source;
 }
 
 const TITLES: Record<string, string> = { store: "The store is stale", daemon: "A daemon cannot take part" };

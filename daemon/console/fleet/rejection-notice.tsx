@@ -20,7 +20,10 @@ interface RejectionProps {
 export function RejectionNotice({ app, rejected, lastEdit }: RejectionProps): VNode {
   const own = useAnswer("ChangeService/History", { app, limit: 1 }, lastEdit);
   const shared = useAnswer("ChangeService/History", { app: "application", limit: 1 }, lastEdit);
-  const [ownChange, sharedChange] = [own.value?.changes[0], shared.value?.changes[0]];
+  // Undoing an automatic revert would bring back a change that is known to fail.
+  const [ownChange, sharedChange] = [own, shared].map(({ value }) =>
+    value?.changes.find(({ kind }) => kind !== "revert"),
+  );
   const isShared = sharedChange !== undefined && sharedChange.time > (ownChange?.time ?? "");
   const last = isShared ? sharedChange : ownChange;
   const reasons = [...groupBy(rejected, ({ rejection }) => `${rejection?.bean}\n${rejection?.reason}`)];

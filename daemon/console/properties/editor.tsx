@@ -61,7 +61,7 @@ export function Editor({ name, value, canUnset, onDone }: EditorProps): VNode {
           </button>
           {canUnset && name !== undefined && (
             <button type="button" class="danger" onClick={() => onDone({ name, value: undefined })}>
-              Remove from the store
+              Unset
             </button>
           )}
         </div>

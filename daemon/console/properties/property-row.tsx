@@ -75,12 +75,12 @@ export function PropertyRow({ app, row, draft, scope, readers, instance }: Prope
         )}
       </td>
       <td class="origin">
-        {origin ? <Origin text={origin} /> : "new"}
+        {origin ? <Origin text={origin} whole={isEditing} /> : "new"}
         {shadowed.map(
           ({ property }, index) =>
             property && (
               <p key={index} class="note">
-                shadows <Value text={property.value} /> from <Origin text={property.origin} />
+                shadows <Value text={property.value} /> from <Origin text={property.origin} whole={isEditing} />
               </p>
             ),
         )}
@@ -115,13 +115,13 @@ export function PropertyRow({ app, row, draft, scope, readers, instance }: Prope
   );
 }
 
-/** The end of an origin tells them apart; the whole is in its tooltip. */
-function Origin({ text }: { readonly text: string }): VNode {
+/** The end of an origin tells them apart; the whole is in its tooltip, and shown while the property is edited. */
+function Origin({ text, whole }: { readonly text: string; readonly whole: boolean }): VNode {
   const scope = /^store key .*?config\/([^/]+)/.exec(text)?.[1];
-  const short = scope ? `store: ${scope}` : text.replace(/^\S*\/(?=[^/]+\/[^/]+$)/, "…/");
+  const short = scope ? `store: ${scope}` : text.replace(/^.*[/\\](?=[^/\\]+$)|(?<=:\d+):\d+$/g, "");
   return (
     <span title={text} class={scope ? "stored" : undefined}>
-      {short}
+      {whole ? text : short}
     </span>
   );
 }
