@@ -62,10 +62,19 @@ function fromLegacy(buffer: Buffer): DecodedText {
   return { text: parts.join("") + latin1.slice(done), note: { severity: "warning", offset, message } };
 }
 
+/** What would read as "Ã©" or "â€™" is UTF-8 that shares its line with a stray byte. */
 function fromWindows1252(bytes: Buffer): string {
   const units = Buffer.allocUnsafe(bytes.length * 2);
-  bytes.forEach((byte, at) => units.writeUInt16LE(WINDOWS_1252.charCodeAt(byte - 0x80) || byte, at * 2));
-  return units.toString("utf16le");
+  let size = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes.readUInt8(at);
+    const length = byte === 0xe2 ? 3 : byte === 0xc2 || byte === 0xc3 ? 2 : 0;
+    const isSequence = length > 0 && isUtf8(bytes.subarray(at, at + length));
+    const unit = isSequence ? bytes.toString("utf8", at, at + length).charCodeAt(0) : WINDOWS_1252.charCodeAt(byte - 0x80);
+    size = units.writeUInt16LE(unit || byte, size);
+    if (isSequence) at += length - 1;
+  }
+  return units.toString("utf16le", 0, size);
 }
 
 /** Ctrl-Z ends files that were joined by the Windows command prompt. */

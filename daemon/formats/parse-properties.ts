@@ -55,6 +55,10 @@ function readProperty(scanner: Scanner, builder: DocumentBuilder): void {
     return;
   }
   const value = scanner.readUntil("");
+  if (/^(?:"[^"]+"|'[^']+')$/.test(value)) {
+    const cause = `the quotes are part of the value of ${JSON.stringify(name.slice(0, 100))}`;
+    builder.report("warning", start, `${cause}. Remove them, unless that is meant.`);
+  }
   if (name !== "") builder.add(name, value, start);
   else if (value !== "") builder.report("warning", start, "this value has no name, and is ignored. Name or remove it.");
 }

@@ -87,7 +87,7 @@ class Flattener {
     if (event.type === EVENT_ID.SCALAR) {
       const value = this.#isNull(event) ? "" : this.#text(event);
       this.#builder.add(name, value, this.#place(at));
-      const doubt = isBare(event) ? misreadNumber(value) : undefined;
+      const doubt = isBare(event) ? (misreadNumber(value) ?? this.#missingBlank(node, value, at)) : undefined;
       if (doubt) this.#builder.report("warning", this.#place(node), `the value of ${JSON.stringify(name)} ${doubt}`);
     } else if (event.type === EVENT_ID.MAPPING) {
       for (const [key, keyNode] of this.#keys(node, depth)) {
@@ -167,6 +167,13 @@ class Flattener {
 
   *#children(node: number): Generator<number> {
     for (let child = node + 1; child < this.#after(node) - 1; child = this.#after(child)) yield child;
+  }
+
+  /** `port:8080` on a line of its own is text to YAML, and so is a key whose colon a no-break space follows. */
+  #missingBlank(node: number, value: string, key: number): string | undefined {
+    if (!/^[a-z][\w.-]{0,100}:(?!\/)/i.test(value)) return undefined;
+    if (!value.includes(":\u00a0") && (this.#targets.has(this.#after(key)) || this.#place(node).line <= this.#place(key).line)) return undefined;
+    return "looks like `name:value`, but is text. Put an ordinary blank after the colon, or quote it.";
   }
 
   #text(event: ScalarEvent): string {

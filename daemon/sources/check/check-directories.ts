@@ -93,7 +93,7 @@ function checkApp(app: string, { reader, directories, environment, selfNamed }: 
   const explore = (path: string, documents: readonly ConfigDocument[], profiles: string[]): void => {
     if (report.files.has(resolve(path))) return;
     report.files.add(resolve(path));
-    for (const profile of profilesOfFile(reader, path)) if (profiles.length === 0) plan([profile]);
+    for (const profile of profilesOfFile(reader, path)) plan([...profiles, profile]);
     for (const document of documents) {
       const platform = cloudPlatformNamed(document.onCloudPlatform[0]?.value ?? "");
       for (const more of [[], ...profilesOfDocument(document)]) plan([...profiles, ...more], platform);

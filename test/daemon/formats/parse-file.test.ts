@@ -114,6 +114,11 @@ test("in a file of mixed encodings, each line keeps its own", () => {
   });
 });
 
+test("a stray byte does not garble the accents on its line", () => {
+  const bytes = Buffer.concat([Buffer.from("a=Zo"), Buffer.of(0xeb), Buffer.from(" l’été")]);
+  expect(parsed(bytes, "properties").values).toEqual({ a: "Zoë l’été" });
+});
+
 test("UTF-16 that is cut short is refused", () => {
   expect(parsed(utf16("\ufeffa=12").subarray(0, -1), "properties").messages).toEqual([
     expect.stringMatching(/^error 1:4 .*damaged/),

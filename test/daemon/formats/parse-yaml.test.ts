@@ -91,6 +91,13 @@ test.each([
   expect(read(text).messages.join()).not.toContain("hunter2");
 });
 
+test("a key with no ordinary blank after its colon gets a warning, and an address does not", () => {
+  for (const text of ["server:\n  port:8080", "server:\n  port:\u00a08080"]) {
+    expect(read(text).messages).toEqual([expect.stringMatching(/^warning 2:3 the value of "server" looks like/)]);
+  }
+  expect(read("a: db:5432\nb:\n  - db:5432\nc:\n  redis://db").messages).toEqual([]);
+});
+
 test("a decimal comma between braces gets a warning", () => {
   expect(read("a: {ratio: 1,5}").messages).toEqual([expect.stringMatching(/^warning 1:14 the comma before this/)]);
 });
