@@ -70,7 +70,9 @@ function fromWindows1252(bytes: Buffer): string {
     const byte = bytes.readUInt8(at);
     const length = byte === 0xe2 ? 3 : byte === 0xc2 || byte === 0xc3 ? 2 : 0;
     const isSequence = length > 0 && isUtf8(bytes.subarray(at, at + length));
-    const unit = isSequence ? bytes.toString("utf8", at, at + length).charCodeAt(0) : WINDOWS_1252.charCodeAt(byte - 0x80);
+    const unit = isSequence
+      ? bytes.toString("utf8", at, at + length).charCodeAt(0)
+      : WINDOWS_1252.charCodeAt(byte - 0x80);
     size = units.writeUInt16LE(unit || byte, size);
     if (isSequence) at += length - 1;
   }

@@ -172,7 +172,11 @@ class Flattener {
   /** `port:8080` on a line of its own is text to YAML, and so is a key whose colon a no-break space follows. */
   #missingBlank(node: number, value: string, key: number): string | undefined {
     if (!/^[a-z][\w.-]{0,100}:(?!\/)/i.test(value)) return undefined;
-    if (!value.includes(":\u00a0") && (this.#targets.has(this.#after(key)) || this.#place(node).line <= this.#place(key).line)) return undefined;
+    if (
+      !value.includes(":\u00a0") &&
+      (this.#targets.has(this.#after(key)) || this.#place(node).line <= this.#place(key).line)
+    )
+      return undefined;
     return "looks like `name:value`, but is text. Put an ordinary blank after the colon, or quote it.";
   }
 

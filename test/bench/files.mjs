@@ -4,7 +4,8 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
-const RUNS = 3;
+/** Each figure is the median of this many runs: the first argument, or 3. */
+const RUNS = Number(process.argv[2] ?? 3);
 const FULL = 8 * 1024 * 1024 - 100;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const lines = (count, make) => times(count, make).join("\n");

@@ -8,7 +8,7 @@ test.each([
   ["=, : and blanks all separate", "a=1\nb:2\nc 3\n  d = 4\ne\t:\t5", { a: "1", b: "2", c: "3", d: "4", e: "5" }],
   ["only the first separator counts", "a==1\nb : = 2\nc=x://y?z=1", { a: "=1", b: "= 2", c: "x://y?z=1" }],
   ["a name alone is empty", "a\nb=\nc:   ", { a: "", b: "", c: "" }],
-  ["trailing blanks and # are part of a value", 'a= x \nc=1 # no', { a: "x ", c: "1 # no" }],
+  ["trailing blanks and # are part of a value", "a= x \nc=1 # no", { a: "x ", c: "1 # no" }],
   ["escapes are undone", "a\\ b\\=c=\\t\\u00e9\\\\\\q\\ud83d\\ude00", { "a b=c": "\té\\q😀" }],
   ["a backslash continues a line", "a=1,\\\n   2,\\\n  #3\nlo\\\n ng=\\\n x\\", { a: "1,2,#3", long: "x" }],
   ["a comment is never continued", "# one \\\na=1\n  ! b=2", { a: "1" }],
@@ -35,7 +35,10 @@ test.each([
 });
 
 test("quotes are part of a value, with a warning", () => {
-  expect(read('a="q"')).toMatchObject({ values: { a: '"q"' }, messages: [expect.stringMatching(/^warning 1:1 the quotes are part/)] });
+  expect(read('a="q"')).toMatchObject({
+    values: { a: '"q"' },
+    messages: [expect.stringMatching(/^warning 1:1 the quotes are part/)],
+  });
 });
 
 test("the later of two spellings wins, and the warning names both", () => {
