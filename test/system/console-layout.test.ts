@@ -21,7 +21,7 @@ test.for<[string, BrowserContextOptions]>([
   for (const id of [1, 2]) await startInstance(daemon.address, { name: "billing", instanceId: `billing-${id}` });
   await startInstance(daemon.address, { name: "search", profiles: ["prod"], instanceId: "search-1" });
   await daemon.run("set", "orders", "pool.size=25", "--message", "more connections for the sale");
-  const page = await openConsole(daemon, "", options);
+  let page = await openConsole(daemon, "", options);
   const look = async (name: string, text: string) => {
     await textOf(page.locator("body")).toContain(text);
     const overflows = await page.$$eval("html, dialog", (all) =>
@@ -78,6 +78,6 @@ test.for<[string, BrowserContextOptions]>([
   await look("empty", "No instance of mail");
   await daemon.kill();
   await look("disconnected", "Reconnecting");
-  await page.goto(`http://${(await startGuardedDaemon({ night: "--app orders" })).http}/`);
+  page = await openConsole(await startGuardedDaemon({ night: "--app orders" }), "", options);
   await look("sign-in", "needs a token");
 });
