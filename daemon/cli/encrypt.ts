@@ -5,12 +5,14 @@ import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import { checkAppName, checkProfileName } from "../../sdk/properties/name-rules.js";
+import { MASK } from "../../sdk/properties/secrets.js";
 import { editListFile, requireListFile } from "../access/list-file.js";
 import { encrypt } from "../secrets/cipher.js";
 import { KEY_FILE, newKey } from "../secrets/key-file.js";
 import { scopeOf } from "../views/store-keys.js";
 import { keyFileOption, usage } from "./options.js";
 import { printJson, printLines, printMessage } from "./output.js";
+import { usageErrors } from "./usage-errors.js";
 
 interface EncryptFlags {
   readonly keyFile: string;
@@ -23,6 +25,7 @@ export function addEncryptCommand(program: Command): void {
   program
     .command("encrypt")
     .description("make a {cipher} value for a file or the store")
+    .configureOutput(usageErrors(() => MASK))
     .argument("[app]", 'the application that may read it; "application" for all', usage(checkAppName))
     .argument("[value]", "leave it out to give it on standard input, which other users cannot see")
     .addOption(keyFileOption().makeOptionMandatory())

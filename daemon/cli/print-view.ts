@@ -1,6 +1,6 @@
 import type { confwire, Decoded } from "../../proto/method.js";
 import type { ShownProperty } from "../views/shown-property.js";
-import { printJson, printLines, printMessage } from "./output.js";
+import { printable, printJson, printLines, printMessage } from "./output.js";
 
 /** Prints what `get` and `resolve` found. A property with an error makes the command exit with 1. */
 export function printView(
@@ -31,7 +31,7 @@ export function valuesAndErrors(
 
 export function printProperties(properties: readonly ShownProperty[]): void {
   printLines(properties.filter(({ error }) => !error).map(({ name, value }) => `${name}=${value}`));
-  for (const property of properties) if (property.error) printMessage(`error: ${errorOf(property)}`);
+  for (const property of properties) if (property.error) printMessage(`error: ${printable(errorOf(property))}`);
 }
 
 function errorOf({ origin, name, error }: ShownProperty): string {

@@ -5,10 +5,10 @@ import { addEncryptCommand } from "./encrypt.js";
 import { addExplainCommand } from "./explain.js";
 import { addFleetCommands } from "./fleet-commands.js";
 import { addGetCommand } from "./get.js";
-import { printableLines } from "./output.js";
 import { addResolveCommand } from "./resolve.js";
 import { addServeCommand } from "./serve.js";
 import { addTokenCommand } from "./token.js";
+import { usageErrors } from "./usage-errors.js";
 import { addWatchCommand } from "./watch.js";
 
 /** Each command loads what it needs only when it runs. */
@@ -19,7 +19,7 @@ export function createProgram(): Command {
     .version(version)
     .exitOverride()
     .showHelpAfterError("Add --help to see the usage.")
-    .configureOutput({ outputError: (text, write) => write(printableLines(text)) });
+    .configureOutput(usageErrors());
 
   addServeCommand(program);
 

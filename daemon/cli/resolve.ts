@@ -10,14 +10,14 @@ import {
   type ViewFlags,
   viewCommand,
 } from "./options.js";
-import { printMessage } from "./output.js";
+import { printable, printMessage } from "./output.js";
 import { printView } from "./print-view.js";
 
 /** An error in a source that the view needs is thrown, and one in any other is `check`'s to report. */
 const WARNINGS_ONLY: Logger = {
   debug() {},
   info() {},
-  warn: (_, message) => printMessage(`warning: ${message}`),
+  warn: (_, message) => printMessage(`warning: ${printable(message)}`),
   error() {},
 };
 

@@ -2,6 +2,8 @@ import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { Logger } from "../../sdk/logger.js";
 import { Listeners } from "../listeners.js";
 import { throttled } from "../throttled.js";
+import { redactForView } from "../views/redact-for-view.js";
+import type { View } from "../views/view.js";
 import type { Views } from "../views/views.js";
 import { type Hello, Instance, type Outlet, type Rejection } from "./instance.js";
 
@@ -72,7 +74,7 @@ export class Instances {
   }
 
   answer(instance: Instance, sequence: number, given: Rejection | null): void {
-    const rejection = given ? boundedRejection(given) : undefined;
+    const rejection = given ? boundedRejection(given, instance.view) : undefined;
     if (!instance.answered(sequence, rejection)) return;
     if (rejection) {
       const { app, id, view } = instance;
@@ -95,8 +97,11 @@ export class Instances {
   }
 }
 
-export function boundedRejection({ code, bean, reason }: Rejection): Rejection {
-  return { code: code.slice(0, MAX_TEXT), bean: bean.slice(0, MAX_TEXT), reason: reason.slice(0, MAX_REASON) };
+/** With a view, masks its secrets, which a client in another language may not have done. */
+export function boundedRejection({ code, bean, reason }: Rejection, view?: View): Rejection {
+  // Masked before it is cut to length, or half of a secret could show.
+  const masked = view ? redactForView(view, reason.slice(0, 4 * MAX_REASON)) : reason;
+  return { code: code.slice(0, MAX_TEXT), bean: bean.slice(0, MAX_TEXT), reason: masked.slice(0, MAX_REASON) };
 }
 
 function checkHello(hello: Hello): Hello {
