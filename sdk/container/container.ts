@@ -15,6 +15,7 @@ import type { Plan, Track } from "./planning/plan.js";
 import { type PlannedChange, planChange, profilesDiffer } from "./planning/plan-change.js";
 import { PlanIndex } from "./planning/plan-index.js";
 import { redactError, redactorOf } from "./redaction.js";
+import { recipesInOrder } from "./reports/beans-report.js";
 import { conditionsReport, formatConditions, testedProperties } from "./reports/conditions-report.js";
 import { type HealthReport, healthReport } from "./reports/health-report.js";
 import type { Preview, Wiring } from "./wiring.js";
@@ -119,7 +120,7 @@ export class Container implements Wiring {
       // A pin of our own lets stop hooks use live handles.
       drain.pin(last);
       drain.leave(last);
-      const instances = last.instances.values().sort((a, b) => a.born - b.born);
+      const instances = recipesInOrder(last.plan).flatMap(({ bean }) => last.instances.get(bean.name) ?? []);
       supervisor.track(drain.retire(instances, Infinity).stopped.then(() => drain.unpin(last)));
     }
     await supervisor.finish();

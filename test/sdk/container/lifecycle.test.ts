@@ -44,8 +44,14 @@ describe("a rewire", () => {
     const app = await startedStack(journal);
     await app.setProperties({ version: 2 });
     expect(await journal.take()).toEqual([
-      "create db2", "create api2", "start db2", "start api2",
-      "stop api1", "stop db1", "dispose api1", "dispose db1",
+      "create db2",
+      "create api2",
+      "start db2",
+      "start api2",
+      "stop api1",
+      "stop db1",
+      "dispose api1",
+      "dispose db1",
     ]);
   });
 
@@ -302,6 +308,19 @@ describe("starting and stopping", () => {
     await app.setProperties({ version: 2 });
     await app.start();
     expect(app.get(Api).label).toBe("api2");
+  });
+
+  test("beans that do not need each other are stopped and disposed of in the reverse of their order", async () => {
+    const journal = new Journal();
+    const names = Array.from({ length: 40 }, (_, at) => `bean${at}`);
+    const app = await startedApp({
+      beans: names.map((name) => bean(name, { create: (_, context) => journal.follow(name, context) })),
+    });
+    await journal.take();
+    await app.stop();
+    expect(await journal.take()).toEqual(
+      ["stop", "dispose"].flatMap((step) => names.toReversed().map((name) => `${step} ${name}`)),
+    );
   });
 
   test("stop during start makes start reject, without waiting for a create", async () => {

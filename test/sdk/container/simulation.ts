@@ -50,7 +50,9 @@ interface Thing {
 const Every = sdk.token<Thing>("every");
 const everything = sdk.all(Every);
 const tokenOf = (number: number) => sdk.token<Thing>(`t${number}`);
-const changeNumber = sdk.property("change", z.int());
+const SHAPE = { size: z.int() };
+const INTEGER = z.int();
+const changeNumber = sdk.property("change", INTEGER);
 const NOTHING: PropertiesModel = { flags: [], values: ["0", "0", "0"], excluded: null };
 
 /** Plays a scenario against a real app, and notes each way in which a promise is broken. */
@@ -123,7 +125,7 @@ export class Simulation {
     const needs: Record<string, sdk.AnyNeed> = Object.fromEntries(
       needsOf(model).map(({ kind, of }, at) => [at, kinds[kind](tokenOf(of))]),
     );
-    if (model.setting !== null) needs.setting = sdk.property(`value${model.setting}`, z.int());
+    if (model.setting !== null) needs.setting = sdk.properties(`value${model.setting}`, SHAPE);
     return sdk.bean(name, {
       provides: [Every, tokenOf(model.provides)],
       when: model.when.map(toCondition),
@@ -134,7 +136,7 @@ export class Simulation {
         const lists = Object.values(given).map((value) => [value ?? []].flat() as Thing[]);
         const signature = signatureOf(
           name,
-          setting as number,
+          (setting as { size: number } | undefined)?.size,
           lists.map((list) => list.map((one) => one.signature)),
         );
         return this.#create({ name, signature, exclusive: model.exclusive, dependencies: lists.flat() }, context);
@@ -145,8 +147,15 @@ export class Simulation {
   #create(parts: Pick<Thing, "name" | "signature" | "exclusive" | "dependencies">, context: sdk.BeanContext) {
     const thing: Thing = {
       ...parts,
-      signal: context.signal, busySince: this.#now, starts: 0, disposals: 0,
-      created: false, givenUp: false, running: false, served: false, disposed: false,
+      signal: context.signal,
+      busySince: this.#now,
+      starts: 0,
+      disposals: 0,
+      created: false,
+      givenUp: false,
+      running: false,
+      served: false,
+      disposed: false,
     };
     this.#things.push(thing);
     this.#check(2, !this.#serving.some(({ signature }) => signature === thing.signature), "an equal bean was created");
@@ -220,7 +229,7 @@ export class Simulation {
     const excluded = to.excluded !== null && this.#scenario.groups[to.excluded]?.auto ? `g${to.excluded}` : "";
     const properties = Object.fromEntries([
       ...to.flags.map((flag, at) => [`flag${at}`, flag]),
-      ...to.values.map((value, at) => [`value${at}`, value]),
+      ...to.values.map((value, at) => [`value${at}.size`, value]),
     ]);
     const creating = this.#things.filter((thing) => !thing.created && thing.busySince !== undefined);
     this.#unsettled++;
@@ -272,7 +281,7 @@ export class Simulation {
 
   #checkServing(): void {
     const isSame = (beans: sdk.Beans, things: readonly Thing[], change: number) =>
-      beans.get(sdk.property("change", z.int())) === change &&
+      beans.get(sdk.property("change", INTEGER)) === change &&
       beans.get(sdk.all(Every)).length === things.length &&
       beans.get(sdk.all(Every)).every((thing, at) => thing === things[at]);
     this.#check(3, isSame(this.#app, this.#serving, this.#servingChange), "the generation changed without a swap");

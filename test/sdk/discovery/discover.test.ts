@@ -22,7 +22,11 @@ const autoModule = (name: string) => `
 
 function starter(directory: string, name: string, onPackage?: string[], source = autoModule(name)) {
   return {
-    [`${directory}/package.json`]: { name, exports: {}, confwire: { autoConfigurations: [{ module: "./auto.mjs", onPackage }] } },
+    [`${directory}/package.json`]: {
+      name,
+      exports: {},
+      confwire: { autoConfigurations: [{ module: "./auto.mjs", onPackage }] },
+    },
     [`${directory}/auto.mjs`]: source,
   };
 }
@@ -84,10 +88,26 @@ describe("discovery", () => {
   });
 
   test.each([
-    ["a module that throws", starter("node_modules/a", "a", [], 'throw new Error("boom");'), /auto.mjs cannot be imported: boom/],
-    ["a list of the wrong shape", { "node_modules/a/package.json": { confwire: { autoConfigurations: ["./auto.js"] } } }, /package.json: confwire/],
-    ["a module outside the package", { "node_modules/a/package.json": { confwire: { autoConfigurations: [{ module: "../b.js" }] } } }, /inside the package/],
-    ["two starters of one name", { ...starter("node_modules/a", "same"), ...starter("node_modules/b", "same") }, /one from a, one from b/],
+    [
+      "a module that throws",
+      starter("node_modules/a", "a", [], 'throw new Error("boom");'),
+      /auto.mjs cannot be imported: boom/,
+    ],
+    [
+      "a list of the wrong shape",
+      { "node_modules/a/package.json": { confwire: { autoConfigurations: ["./auto.js"] } } },
+      /package.json: confwire/,
+    ],
+    [
+      "a module outside the package",
+      { "node_modules/a/package.json": { confwire: { autoConfigurations: [{ module: "../b.js" }] } } },
+      /inside the package/,
+    ],
+    [
+      "two starters of one name",
+      { ...starter("node_modules/a", "same"), ...starter("node_modules/b", "same") },
+      /one from a, one from b/,
+    ],
   ])("names %s", async (_, files, text) => {
     const root = project({ "package.json": { dependencies: { a: "1", b: "1" } }, ...files });
     const error = await failureOf(testApp(discovering(root)).start());
@@ -123,7 +143,11 @@ test("the example starter is found, stays inert until wanted, changes live, back
     console.log(JSON.stringify([...seen, other.get(RateLimiter)]));
     await other.stop();`;
   const cwd = project(
-    { "package.json": { dependencies: { "confwire-starter-rate-limit": "1" } }, "main.mjs": main, ...Object.fromEntries(installed) },
+    {
+      "package.json": { dependencies: { "confwire-starter-rate-limit": "1" } },
+      "main.mjs": main,
+      ...Object.fromEntries(installed),
+    },
     { "node_modules/zod": join(CHECKOUT, "node_modules/zod") },
   );
   const { stdout } = await promisify(execFile)(process.execPath, ["main.mjs"], { cwd });
