@@ -1,6 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
-import type { App } from "../../index.js";
+import type { App, Live } from "../../index.js";
 import { attachBeans } from "./beans-of.js";
 import { Connections } from "./connections.js";
 import { Listeners } from "./listeners.js";
@@ -15,14 +15,16 @@ export class Dispatcher {
   readonly connections = new Connections();
   readonly listeners: Listeners;
   readonly #app: App;
+  readonly #keepAliveTimeout: Live<number>;
   readonly #servers = new Set<Server>();
   #pin: SharedPin | undefined;
   /** Requests that came before the handler's generation had started. Undefined from then on. */
   #early: (() => void)[] | undefined = [];
   #unsubscribe: (() => void) | undefined;
 
-  constructor(app: App) {
+  constructor(app: App, keepAliveTimeout: Live<number>) {
     this.#app = app;
+    this.#keepAliveTimeout = keepAliveTimeout;
     this.listeners = new Listeners(app.log);
   }
 
@@ -50,7 +52,7 @@ export class Dispatcher {
     server.on("connection", (socket) => this.connections.add(socket, server));
     server.on("request", this.#onRequest);
     this.#servers.add(server);
-    this.#offerUpgrades(server);
+    this.#configure(server);
   }
 
   /** For a server that has stopped listening. Its connections are served until they end. */
@@ -64,7 +66,7 @@ export class Dispatcher {
     if (!pin) return;
     this.#pin?.release();
     this.#pin = pin;
-    for (const server of this.#servers) this.#offerUpgrades(server);
+    for (const server of this.#servers) this.#configure(server);
     this.#admitEarly();
   }
 
@@ -74,8 +76,9 @@ export class Dispatcher {
     for (const admit of early) admit();
   }
 
-  /** With no listener, Node treats a request to upgrade as any other, as clients that offer h2c expect. */
-  #offerUpgrades(server: Server): void {
+  #configure(server: Server): void {
+    server.keepAliveTimeout = this.#keepAliveTimeout.current;
+    // With no listener, Node treats a request to upgrade as any other, as clients that offer h2c expect.
     server.off("upgrade", this.#onUpgrade);
     if (this.#pin?.upgradeHandler) server.on("upgrade", this.#onUpgrade);
   }

@@ -3,12 +3,14 @@ import {
   autoConfiguration,
   bean,
   currentApp,
+  duration,
   live,
   onBean,
   onMissingBean,
   onWebApplication,
   optional,
   properties,
+  property,
   setting,
   token,
 } from "../../index.js";
@@ -26,14 +28,30 @@ const ServerSettings = properties("server", {
   address: setting.string({ optional: true, description: "The address to listen on. Every interface by default." }),
 });
 
+/** Apart from the others, so that changing it reopens no socket. */
+const KeepAliveTimeout = property(
+  "server.keep-alive-timeout",
+  duration({
+    default: "5s",
+    min: "1s",
+    max: "1d",
+    description: "How long an idle connection stays open. Behind a load balancer, make it longer than the balancer's.",
+  }),
+);
+
 const WebDispatcher = token<Dispatcher>("confwire.webDispatcher");
 
 const webDispatcher = bean("webDispatcher", {
   provides: WebDispatcher,
-  // The handlers are read from each generation. They are named here so that a change that leaves two is rejected.
-  needs: { app: currentApp, handler: live(RequestHandler), upgradeHandler: live(optional(UpgradeHandler)) },
-  create({ app }, { onStart, onStop, onDispose }) {
-    const dispatcher = new Dispatcher(app);
+  needs: {
+    app: currentApp,
+    keepAliveTimeout: live(KeepAliveTimeout),
+    // The handlers are read from each generation. They are named here so that a change that leaves two is rejected.
+    handler: live(RequestHandler),
+    upgradeHandler: live(optional(UpgradeHandler)),
+  },
+  create({ app, keepAliveTimeout }, { onStart, onStop, onDispose }) {
+    const dispatcher = new Dispatcher(app, keepAliveTimeout);
     onStart(() => {
       dispatcher.start();
       onStop(stopOnSignal(app));

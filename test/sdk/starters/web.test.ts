@@ -262,8 +262,10 @@ describe("a change of port", () => {
     expect(await get(port, "/", { agent })).toMatchObject({ body: "two", headers: { connection: "close" } });
   });
 
-  test("a connection to the old one that stays silent is closed in the end", async () => {
+  test("a connection to the old one that stays silent is closed after the keep-alive timeout", async () => {
     const { port, set } = await service();
+    await set({ "server.keep-alive-timeout": "1s" });
+    expect((await get(port, "/", { agent: keepAliveAgent() })).headers["keep-alive"]).toBe("timeout=1");
     const socket = await socketTo(port);
     await get(port);
     await set({ "server.port": await freePort() });
