@@ -32,12 +32,17 @@ function redactCause(cause: unknown, redact: Redact): unknown {
   return standIn;
 }
 
-/** A copy as JSON would give it, with every text masked. */
+/** A copy as JSON would give it, with every text masked, keys included. */
 export function redactData<T>(data: T, redact: Redact): T {
   const text = JSON.stringify(data, (_, value: unknown) => {
     if (typeof value === "bigint") return String(value);
     if (value instanceof Error) return redact(value.message);
-    return typeof value === "string" ? redact(value) : value;
+    if (typeof value === "string") return redact(value);
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+    const fields = Object.entries(value);
+    const masked = fields.map(([key, field]) => [redact(key), field]);
+    // An object that is given back as it is lets JSON notice a cycle.
+    return masked.some(([key], at) => key !== fields[at]?.[0]) ? Object.fromEntries(masked) : value;
   });
   return text === undefined ? data : (JSON.parse(text) as T);
 }

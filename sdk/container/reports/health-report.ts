@@ -38,7 +38,9 @@ async function check({ healthChecks }: BeanInstance, redact: Redact): Promise<He
     healthChecks.map(async (healthCheck): Promise<Health> => {
       try {
         const health: Health | undefined = await within(CHECK_TIMEOUT, healthCheck);
-        if (health?.status === "up" || health?.status === "down") return redactData(health, redact);
+        if (health?.status === "up" || health?.status === "down") {
+          return { status: health.status, details: redactData(health.details, redact) };
+        }
         return down('the check did not give { status: "up" } or { status: "down" }', redact);
       } catch (error) {
         return down(error, redact);
