@@ -42,7 +42,7 @@ export function directoryLocation(reader: SourceReader, directory: string, app: 
   };
 }
 
-/** Locations joined by `;` form a group, in which every profile's files outrank all the plain ones. */
+/** Locations joined by `;` form a group, whose files are ranked by profile first. */
 export function importLocation({ text, origin }: ControlItem, context: ImportContext): Location {
   return groupOf(text.split(";").map((part) => singleLocation({ text: part.trim(), origin }, context)));
 }

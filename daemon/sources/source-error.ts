@@ -16,7 +16,7 @@ export function faultAt(origin: string, message: string, severity: Diagnostic["s
 }
 
 export function sourceError(origin: string, message: string, { needsValue = false } = {}): ConfwireError {
-  const error = new ConfwireError("INVALID_SOURCE", `${origin}: ${message}`);
+  const error = new ConfwireError("INVALID_SOURCE", oneLine(`${origin}: ${message}`));
   faults.set(error, { ...faultAt(origin, message), needsValue });
   return error;
 }
@@ -25,7 +25,7 @@ export function sourceError(origin: string, message: string, { needsValue = fals
 export function throwFirstError(diagnostics: readonly Diagnostic[]): void {
   const first = diagnostics.find(({ severity }) => severity === "error");
   if (!first) return;
-  const error = new ConfwireError("INVALID_SOURCE", formatDiagnostic(first));
+  const error = new ConfwireError("INVALID_SOURCE", oneLine(formatDiagnostic(first)));
   faults.set(error, first);
   throw error;
 }
@@ -39,4 +39,9 @@ export function faultOf(error: unknown): Fault | undefined {
 export function refusalOf(error: unknown): string {
   if (!(error instanceof ConfwireError)) throw error;
   return `${error.description}. ${error.action ?? ""}`.trimEnd();
+}
+
+/** A path or an import may hold a line ending, which must not start a line of its own in a log or a terminal. */
+function oneLine(text: string): string {
+  return text.replaceAll("\n", "\\n").replaceAll("\r", "\\r");
 }

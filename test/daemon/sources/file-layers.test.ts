@@ -244,6 +244,13 @@ describe("imports", () => {
     });
   });
 
+  test("joined by ; are ranked by profile first, and otherwise by location", async () => {
+    const files = { "a/orders-eu.yml": "k: a-eu", "b/orders-dev.yml": "k: b-dev" };
+    const profiles = ["dev", "eu"];
+    expect(await resolved({ ...files, "orders.yml": importing("a/;b/") }, { profiles })).toEqual({ k: "a-eu" });
+    expect(await resolved({ ...files, "orders.yml": importing("a/,b/") }, { profiles })).toEqual({ k: "b-dev" });
+  });
+
   test("from a variable outrank every directory", async () => {
     const env = { SPRING_CONFIG_IMPORT: join(directoryWith({ "x.yml": "k: imported" }), "x.yml") };
     expect(await resolved({ "orders-dev.yml": "k: file" }, { env, profiles: ["dev"] })).toEqual({ k: "imported" });
@@ -266,6 +273,7 @@ describe("imports", () => {
     ["configtree:no/", /the imported config tree .* does not exist/],
     ["configserver:http://u:hunter2@config.invalid", /cannot import from "configserver:"\. Import/],
     ["optional:x.conf", /the format of the import x.conf is unknown/],
+    ["a\\nb.yml", /^[^\n]*a\\nb.yml does not exist[^\n]*$/],
     ["*.yml", /may have one "\*"/],
     ["${NOWHERE}.yml", /nothing defines \$\{NOWHERE\}/],
   ])("%s is refused at the line that names it", async (location, message) => {
