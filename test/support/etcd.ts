@@ -35,7 +35,8 @@ export async function startEtcd(options: EtcdOptions = {}) {
   const members = await layOutMembers(binaries.etcd, directory, options, tls);
   const urls = members.map((member) => member.url);
   let login: string[] = [];
-  let snapshots = 0;
+  /** The login that each snapshot needs. */
+  const snapshots = new Map<string, string[]>();
 
   /** Gives standard output, and rejects with standard error. */
   function etcdctl(args: string[], stdin?: string | Buffer, through = members.filter((member) => member.running)) {
@@ -130,12 +131,14 @@ export async function startEtcd(options: EtcdOptions = {}) {
     },
     /** Gives a file for `restore`. */
     async snapshot() {
-      const file = join(directory, `snapshot-${snapshots++}`);
+      const file = join(directory, `snapshot-${snapshots.size}`);
+      snapshots.set(file, login);
       await etcdctl(["snapshot", "save", file], "", members.filter((member) => member.running).slice(0, 1));
       return file;
     },
     async restore(snapshot: string) {
       await erase();
+      login = snapshots.get(snapshot) ?? login;
       // From etcd 3.6 on, only etcdutl restores.
       const tool = [join(dirname(binaries.etcdctl), "etcdutl")].find((path) => existsSync(path)) ?? binaries.etcdctl;
       for (const { dataDir, identity } of members) {

@@ -1,7 +1,8 @@
 import type { IKeyValue, KVClient } from "etcd3/lib/rpc.js";
 import type { Store, StoreEntry, StoreListing } from "../store.js";
 
-const PAGE_SIZE = 2000;
+/** etcd walks the rest of the range for each page, so small pages make a large listing slow. */
+const PAGE_SIZE = 10_000;
 
 /** The range of etcd's keys that begin with a text. */
 export function rangeOf(prefix: string): { key: Buffer; range_end: Buffer } {

@@ -49,17 +49,17 @@ describe.each([
 
   test("lists thousands of keys at one revision while they change", async () => {
     const { store } = await open();
-    for (let from = 0; from < 4500; from += 125) await put(store, numbered(125, from));
+    for (let from = 0; from < 10_500; from += 125) await put(store, numbered(125, from));
     let listing = true;
     const writing = (async () => {
-      for (let n = 0; listing && n < 5000; n++) await put(store, { "k/00000": `${n}`, "k/04499": `${n}` });
+      for (let n = 0; listing && n < 5000; n++) await put(store, { "k/00000": `${n}`, "k/10499": `${n}` });
     })();
     const listings = [await store.list("k/"), await store.list("k/", { descending: true })];
     listing = false;
     await writing;
     for (const { entries } of listings) expect(entries[0]!.value).toEqual(entries.at(-1)!.value);
-    expect(listings[0]!.entries.map(({ key }) => key)).toEqual(Object.keys(numbered(4500)));
-    expect(listings[1]!.entries.map(({ key }) => key)).toEqual(Object.keys(numbered(4500)).reverse());
+    expect(listings[0]!.entries.map(({ key }) => key)).toEqual(Object.keys(numbered(10_500)));
+    expect(listings[1]!.entries.map(({ key }) => key)).toEqual(Object.keys(numbered(10_500)).reverse());
   });
 
   test("writes nothing when an expectation fails", async () => {
