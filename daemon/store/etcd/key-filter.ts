@@ -3,10 +3,16 @@ import { CONFIG_PREFIX } from "../store-content.js";
 
 /** Of `orders/…`, `orders,prod/…` and `orders.yml`. */
 const APP = /^([^/,]+?)(?:[/,]|\.(?:ya?ml|properties|json)$)/i;
+/** Questions and rollouts carry an application's candidate values. */
+const BOARD_APP = /^fleet\/board\/(?:questions|rollouts|owners|recorded)\/([^/#]+)/;
 
-/** Leaves out the configuration of every application but these and the shared one. The daemons' records pass. */
+/** Leaves out the keys of every application but these and the shared one. Records of no one application pass. */
 export function keyFilter(apps: readonly string[] | undefined): (edit: StoreEdit) => boolean {
   if (!apps) return () => true;
   const kept = new Set<string | undefined>(["application", ...apps]);
-  return ({ key }) => !key.startsWith(CONFIG_PREFIX) || kept.has(APP.exec(key.slice(CONFIG_PREFIX.length))?.[1]);
+  return ({ key }) => {
+    if (key.startsWith(CONFIG_PREFIX)) return kept.has(APP.exec(key.slice(CONFIG_PREFIX.length))?.[1]);
+    const app = BOARD_APP.exec(key)?.[1];
+    return app === undefined || kept.has(app);
+  };
 }

@@ -88,6 +88,13 @@ describe("a watch", () => {
     await expect.poll(() => textOf(entries)).toEqual({ "k/a": "new" });
   });
 
+  test("of a sidecar leaves out the questions and rollouts of other applications", async () => {
+    const { store } = await open({ url: (await etcdForTest()).url, apps: ["orders"] });
+    const kept = { "fleet/board/questions/orders/1": "", "fleet/board/rollouts/application": "", "fleet/other": "" };
+    await put(store, { ...kept, "fleet/board/questions/users/1": "", "fleet/board/rollouts/orders-admin#1": "" });
+    expect(textOf((await watchBatches(store, "fleet/")).entries)).toEqual(kept);
+  });
+
   test("notices a half-open connection", async () => {
     const etcd = await etcdForTest({ flags: ALLOW_QUICK_PINGS });
     const proxy = await proxyForTest(etcd.url);
