@@ -2,6 +2,8 @@ const MIB = 1024 * 1024;
 
 /** In bytes, for one message to the daemon. */
 export const MAX_MESSAGE = 4 * MIB;
+/** In bytes, for an instance's message while no question is open. Decoded, a message can take a hundred times its size. */
+export const MAX_UNASKED_MESSAGE = 128 * 1024;
 /** In bytes. A message up to this size always finds room, and counts as one. */
 export const SMALL_MESSAGE = 16 * 1024;
 

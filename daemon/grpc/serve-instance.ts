@@ -8,6 +8,10 @@ import type { Call } from "../operations/operation.js";
 import { Allowance } from "./allowance.js";
 import { decodeRequest } from "./decode-request.js";
 import { grpcError } from "./grpc-error.js";
+import { MAX_UNASKED_MESSAGE } from "./limits.js";
+
+/** The first byte of a Plan, and of a Report. */
+const REPLY_TAGS = [{ plan: {} }, { report: {} }].map((reply) => CONNECT.requestSerialize(reply)[0]);
 
 /** Speaks the instance protocol on one stream, until either side ends it. */
 export function serveInstance(
@@ -40,6 +44,13 @@ export function serveInstance(
 
   function receive(bytes: Buffer): void {
     allowance.received(bytes.length);
+    if (bytes.length > MAX_UNASKED_MESSAGE && !instance?.isAsked) {
+      // A reply that comes too late is no fault.
+      if (instance && REPLY_TAGS.includes(bytes[0] ?? 0)) return;
+      throw new ConfwireError("LIMIT_EXCEEDED", `a Hello or an Answer may have ${MAX_UNASKED_MESSAGE} bytes at most`, {
+        action: "Shorten the labels, or the reason.",
+      });
+    }
     const { hello, answer, plan, report } = decodeRequest(CONNECT, bytes);
     if (instance) {
       if (answer) instances.answer(instance, answer.sequence, answer.rejection);

@@ -84,6 +84,11 @@ export class Instance {
     return this.#rejection;
   }
 
+  /** Whether a question is waiting for its reply. */
+  get isAsked(): boolean {
+    return this.#questions.size > 0;
+  }
+
   /** Takes its view from another set of views from now on, as in a rollout. */
   follow(views: Views): void {
     if (this.#closed) return;

@@ -66,6 +66,7 @@ test("garbage ends the stream that sent it, with the reason, and no other", asyn
   expect(await outcomeOf(hello("line\nbreak"))).toContain("id or labels are not valid");
   expect(await outcomeOf(connectFrame({ hello: { app: "../etc", instanceId: "a" } }))).toContain("not the name of");
   expect(await outcomeOf(frame(Buffer.alloc(0), { length: 5 * MIB }))).toContain("larger than max");
+  expect(await outcomeOf(hello("x".repeat(MIB)))).toMatch(/^LIMIT_EXCEEDED: a Hello or an Answer may have/);
   expect(await outcomeOf(bomb, undefined, { "grpc-encoding": "gzip" })).toContain("no compressed messages");
   expect(await outcomeOf(noise, "/no.Such/Method")).toContain("does not implement");
   const [host, port] = daemon.address.split(":");
@@ -82,7 +83,9 @@ test("an instance that floods is cut off, and its rejections do not flood the lo
   const many = rawCall(session).resume();
   many.write(Buffer.concat([hello("many"), ...Array.from({ length: 20_000 }, (_, n) => rejection(`reason ${n}`))]));
   const large = rawCall(session).resume();
-  large.write(Buffer.concat([hello("large"), ...Array(8).fill(rejection("x".repeat(3 * MIB)))]));
+  large.write(
+    Buffer.concat([hello("large"), ...Array(8).fill(connectFrame({ report: { beans: Array(MIB).fill({}) } }))]),
+  );
 
   await change();
   for (const { outcome } of [many, large])
