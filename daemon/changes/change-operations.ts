@@ -8,11 +8,12 @@ import { authorOf, mayRead, requireWrite } from "./rights.js";
 import { shownRollout } from "./rollout.js";
 import type { Rollouts } from "./rollouts.js";
 import { shownEdit } from "./shown-edit.js";
-import { startChange } from "./start-change.js";
 
+/** Most sidecars never run a change, so the code for one is loaded when it is first needed. */
 export function changeOperations(member: Member, history: History, rollouts: Rollouts): Operation[] {
   return [
     streamOperation(CHANGE, async function* (request, call) {
+      const { startChange } = await import("./start-change.js");
       const report = await startChange({ member, history, rollouts }, request, call);
       yield* report.responses(call.caller, call.signal);
     }),

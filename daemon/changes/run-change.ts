@@ -50,7 +50,8 @@ export async function dryRun(
   options: { isAll: boolean; health: boolean },
 ): Promise<Picture | undefined> {
   const { member, inquiry, attendance, report, draft, timeout, signal } = run;
-  inquiry.ask({ after: member.lastEdit, plan: draft.edits, health: options.health ? "all" : undefined });
+  const plan = draft.edits.map(({ key, after }) => ({ key, after }));
+  inquiry.ask({ after: member.lastEdit, plan, health: options.health ? "all" : undefined });
   const picture = await inquiry.until(
     ({ instances, complete, failure }) => {
       report.update({ phase: "planning", verdicts: judgePlans(attendance.withGone(instances)) });

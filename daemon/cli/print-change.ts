@@ -62,7 +62,8 @@ function conclusionOf({ outcome, id, reason, edits, answers, rollout }: Response
   if (outcome === "planned") return "Dry run: nothing was written.";
   if (rollout?.state === "running")
     return `Started rollout ${id}. \`confwire rollout status ${rollout.app}\` shows it.`;
-  if (rejecting > 0) return `Wrote ${id}, and ${countInstances(rejecting)} rejected it. It was forced, so it stays.`;
+  if (rejecting > 0)
+    return `Wrote ${id}, and ${countInstances(rejecting)} rejected it. It stays until \`confwire rollback\`.`;
   if (outcome === "applied") return `Applied ${id}.`;
   return `Wrote ${id}${pending > 0 ? `, with ${countInstances(pending)} still pending` : ""}. \`confwire status\` shows who has it.`;
 }

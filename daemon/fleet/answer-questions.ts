@@ -31,7 +31,7 @@ export function answerQuestions(member: Member): void {
     const ended = new Map(open);
     const questions = member.readOnly || stopping.aborted ? [] : board.all(QUESTION, QUESTIONS);
     for (const { key, record: question } of questions) {
-      const inquiry = key.slice(QUESTIONS.length);
+      const inquiry = key.slice(key.lastIndexOf("/") + 1);
       if (inquiry.startsWith(id)) continue;
       ended.delete(inquiry);
       const answering = open.get(inquiry) ?? begin(inquiry);

@@ -115,7 +115,7 @@ export class Inquiry {
       const answers = new WatchedRecords(store, `${ANSWERS}${this.#id}/`);
       answers.onChange(() => this.#redraw.touch(true));
       const question = new LeasedRecord(store, {
-        key: QUESTIONS + this.#id,
+        key: `${QUESTIONS}${this.#app}/${this.#id}`,
         pace: ANSWER_PACE,
         content: () => this.#responder?.question,
         onResult: (error) => {

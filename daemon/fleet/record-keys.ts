@@ -2,7 +2,7 @@
 
 /** All that every daemon watches. Nothing here grows with the number of daemons. */
 export const BOARD = "fleet/board/";
-/** Leased, by inquiry: what a daemon that runs a command asks the others. */
+/** Leased, by application and then inquiry: what a daemon that runs a command asks the others. */
 export const QUESTIONS = `${BOARD}questions/`;
 /** By application: its running rollout. */
 export const RUNNING_ROLLOUTS = `${BOARD}rollouts/`;

@@ -6,7 +6,7 @@ import { mayRead } from "../changes/rights.js";
 import { runningRollouts, shownRollout } from "../changes/rollout.js";
 import type { Problem } from "../problem.js";
 import { CONFIG_PREFIX } from "../store/store-content.js";
-import { SHARED_APP } from "../views/store-keys.js";
+import { SHARED_APP, scopeOf } from "../views/store-keys.js";
 import type { Member } from "./member.js";
 import type { FleetInstance, Picture } from "./picture.js";
 
@@ -43,9 +43,7 @@ export function statusOf(member: Member, facts: StatusFacts, caller: Caller): co
     problems: problemsOf(member, facts)
       .filter(({ source }) => maySee(caller, source, member.store.prefix))
       .map(({ since, ...problem }) => ({ ...problem, since: new Date(since ?? NaN).toJSON() ?? "" })),
-    applications: applicationsOf([...facts.applications, ...scopes], instances, caller).filter(({ name }) =>
-      isWanted(name),
-    ),
+    applications: applicationsOf(facts.applications, scopes, instances, caller).filter(({ name }) => isWanted(name)),
     rollouts: runningRollouts(member.board)
       .filter(({ record }) => isWanted(record.app) || record.app === SHARED_APP)
       .filter(({ record }) =>
@@ -78,6 +76,7 @@ function maySee(caller: Caller, source: string, storePrefix: string): boolean {
 
 /** `scopes` are as in `orders` and `orders,prod`. */
 function applicationsOf(
+  files: readonly string[],
   scopes: readonly string[],
   instances: readonly FleetInstance[],
   caller: Caller,
@@ -85,7 +84,13 @@ function applicationsOf(
   const found = new Map<string, Set<string>>();
   const add = (app: string, profiles: readonly string[]): void =>
     void found.set(app, new Set([...(found.get(app) ?? []), ...profiles]));
-  for (const scope of scopes) {
+  const certain = new Set([...scopes.map((scope) => scope.split(",")[0]), ...instances.map(({ app }) => app)]);
+  // Unless something else names an application orders-prod, a file of that name is taken for a profile of orders.
+  const scopeOfFile = (name: string): string => {
+    const app = certain.has(name) ? undefined : [...certain].find((other) => name.startsWith(`${other}-`));
+    return app ? scopeOf(app, name.slice(app.length + 1)) : name;
+  };
+  for (const scope of [...files.map(scopeOfFile), ...scopes]) {
     const [app = "", ...profile] = scope.split(",");
     if (caller.may("view", app, profile)) add(app, profile);
   }

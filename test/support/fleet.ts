@@ -1,9 +1,16 @@
+import { expect } from "vitest";
 import { z } from "zod";
+import { DaemonClient } from "../../daemon/cli/daemon-client.js";
+import { CHANGE, GET_ROLLOUT, HISTORY } from "../../proto/change-service.js";
+import { STATUS } from "../../proto/fleet-service.js";
+import type { confwire } from "../../proto/method.js";
+import { GET } from "../../proto/view-service.js";
 import { bean, onMissingBean, onProperty, properties, token } from "../../sdk/index.js";
-import { type DaemonOptions, startDaemon, type TestDaemon } from "./daemon.js";
+import { type DaemonOptions, spawnConfwire, startDaemon, type TestDaemon } from "./daemon.js";
 import { type Etcd, startEtcd } from "./etcd.js";
 import { startInstance } from "./instance.js";
 import { afterThisTest } from "./process.js";
+import { connectFrame, rawCall, rawConnection } from "./raw-grpc.js";
 
 const Cache = token<string>("cache");
 const Pool = token<{ size: number; host: string }>("pool");
@@ -73,7 +80,8 @@ export async function startFleet(store: "etcd" | "embedded", size = 12, options:
       }),
     ),
   );
-  if (etcd) await quiet(etcd);
+  const rosters = async () => (await keysUnder(etcd!, "fleet/instances/")).length;
+  if (etcd) await expect.poll(rosters).toBe(Math.min(size, 3));
   return { etcd, daemons, services } as TestFleet;
 }
 
@@ -89,4 +97,37 @@ export async function quiet(etcd: Etcd, milliseconds = 1200) {
 
 export async function keysUnder(etcd: Etcd, prefix: string) {
   return (await etcd.etcdctl(["get", "--prefix", "--keys-only", `/confwire/${prefix}`])).split("\n").filter(Boolean);
+}
+
+/** Calls that spare a test the start of a process. */
+export function clientOf({ address }: TestDaemon, token?: string) {
+  const client = new DaemonClient({ address, token });
+  afterThisTest(() => client.close());
+  const status = (app = "") => client.call(STATUS, { app });
+  return Object.assign(client, {
+    status,
+    states: async () => Object.fromEntries((await status()).instances.map(({ id, state }) => [id, state])),
+    history: async (app = "orders") => (await client.call(HISTORY, { app })).changes,
+    rollout: async (app = "orders") => (await client.call(GET_ROLLOUT, { app })).rollout,
+    value: async (key: string, app = "orders") => (await client.call(GET, { app, keys: [key] })).properties[0]?.value,
+    /** The last response. */
+    async change(values: Record<string, string>, request: confwire.v1.IChangeRequest = {}) {
+      const set = Object.entries(values).map(([name, value]) => ({ name, value }));
+      let last;
+      for await (last of client.stream(CHANGE, { app: "orders", set, ...request }));
+      return last!;
+    },
+  });
+}
+
+/** A command that is still running, and can be killed. */
+export function startCommand({ address }: TestDaemon, ...args: string[]) {
+  return spawnConfwire(args, { env: { CONFWIRE_ADDRESS: address } });
+}
+
+/** An instance that says hello and nothing more. */
+export function connectSilent({ address }: TestDaemon, instanceId: string, app = "orders") {
+  const call = rawCall(rawConnection(address));
+  call.write(connectFrame({ hello: { app, instanceId, answersQuestions: true } }));
+  return call.resume();
 }
