@@ -35,7 +35,7 @@ export function planEdits(
       added,
       replaced,
       removed,
-      rejection: rejection ? boundedRejection(rejection) : undefined,
+      rejection: rejection ? boundedRejection(rejection, instance.view) : undefined,
       unread: unread.map(({ key, nearest }) => ({ key, nearest })),
     }));
     plans.set(instance, plan);

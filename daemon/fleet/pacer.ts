@@ -4,7 +4,7 @@ export interface Pace {
   readonly longest: number;
 }
 
-/** How many of the first runs of a burst may skip their wait. */
+/** How many runs of a burst may skip their wait. */
 const URGENT_RUNS = 3;
 
 /** Runs a job after news, one run at a time, so that a burst costs a few runs however large it is. */
@@ -15,6 +15,7 @@ export class Pacer {
   #running: Promise<void> | undefined;
   #news: "urgent" | "plain" | undefined;
   #runs = 0;
+  #urgentRuns = 0;
   #lastRun = 0;
   #closed = false;
 
@@ -26,7 +27,7 @@ export class Pacer {
 
   touch(urgent = false): void {
     if (this.#closed || this.#news === "urgent" || (this.#news && !urgent)) return;
-    if (!this.#news && performance.now() - this.#lastRun > 2 * this.#pace.longest) this.#runs = 0;
+    if (!this.#news && performance.now() - this.#lastRun > 2 * this.#pace.longest) this.#runs = this.#urgentRuns = 0;
     this.#news = urgent ? "urgent" : "plain";
     if (!this.#running) this.#schedule();
   }
@@ -35,7 +36,7 @@ export class Pacer {
   startOver(): void {
     clearTimeout(this.#timer);
     this.#timer = this.#news = undefined;
-    this.#runs = 0;
+    this.#runs = this.#urgentRuns = 0;
   }
 
   /** Resolves when no run is under way. */
@@ -46,7 +47,7 @@ export class Pacer {
   }
 
   #schedule(): void {
-    const atOnce = this.#news === "urgent" && this.#runs < URGENT_RUNS;
+    const atOnce = this.#news === "urgent" && this.#urgentRuns < URGENT_RUNS;
     if (this.#timer && !atOnce) return;
     clearTimeout(this.#timer);
     const { first, longest } = this.#pace;
@@ -54,6 +55,7 @@ export class Pacer {
   }
 
   readonly #run = (): void => {
+    if (this.#news === "urgent") this.#urgentRuns++;
     this.#timer = this.#news = undefined;
     this.#runs++;
     this.#lastRun = performance.now();

@@ -40,3 +40,15 @@ test("news during a run gets a run of its own afterwards, and none once it is cl
   await vi.advanceTimersByTimeAsync(1000);
   expect(job).toHaveBeenCalledTimes(2);
 });
+
+test("urgent news does not wait, however long other news has trickled in", async () => {
+  const job = vi.fn();
+  const pacer = new Pacer({ first: 100, longest: 800 }, job);
+  for (let run = 0; run < 5; run++) {
+    pacer.touch();
+    await vi.advanceTimersByTimeAsync(800);
+  }
+  pacer.touch(true);
+  await vi.advanceTimersByTimeAsync(1);
+  expect(job).toHaveBeenCalledTimes(6);
+});
