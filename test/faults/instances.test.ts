@@ -2,12 +2,13 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { CONNECT } from "../../proto/instance-service.js";
 import { GET } from "../../proto/view-service.js";
+import { Connection } from "../../sdk/client/connection.js";
 import { property } from "../../sdk/index.js";
 import { startDaemon, type TestDaemon } from "../support/daemon.js";
-import { saveFile } from "../support/directory.js";
+import { directoryWith, saveFile } from "../support/directory.js";
 import { newInstance, nextEvent, startInstance } from "../support/instance.js";
 import { instancesOf, metricsOf } from "../support/metrics.js";
 import { connectFrame, frame, rawCall, rawConnection } from "../support/raw-grpc.js";
@@ -165,3 +166,25 @@ test("a thousand instances that lose their daemon at once all come back, to the 
   expect(again.records.filter(({ level }) => level !== "info")).toEqual([]);
   await Promise.all(apps.map((app) => app.stop()));
 }, 240_000);
+
+test("instances that fail together try again at different moments, and never wait long", async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  // An authority that cannot be read fails each attempt before any socket is opened.
+  const endpoint = { address: "127.0.0.1:1", token: undefined, tls: { ca: join(directoryWith(), "absent.pem") } };
+  const attempts = Array.from({ length: 100 }, () => {
+    const moments: number[] = [];
+    const connection = new Connection(
+      endpoint,
+      () => () => {},
+      () => moments.push(Date.now()),
+    );
+    onTestFinished(() => connection.close());
+    return moments;
+  });
+  await vi.advanceTimersByTimeAsync(40_000);
+
+  const tenthDelays = attempts.map((moments) => moments[10]! - moments[9]!);
+  expect(Math.max(...tenthDelays) - Math.min(...tenthDelays)).toBeGreaterThan(1000);
+  expect(Math.max(...tenthDelays)).toBeLessThan(3010);
+});

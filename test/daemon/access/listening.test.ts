@@ -136,6 +136,10 @@ describe("TLS", () => {
     expect(await httpsStatus(daemon.http, { ...other, ca: tls.ca })).toBe("refused");
     expect(await httpsStatus(daemon.http, { ca: tls.ca })).toBe("refused");
     await startInstance(daemon.address, { tls });
+
+    const identity = ["--ca-file", tls.ca, "--client-cert", tls.cert, "--client-key", tls.key];
+    expect((await daemon.run("set", "orders", "a=1", ...identity)).status).toBe(0);
+    expect((await daemon.run("history", "orders", "--json", ...identity)).json().changes[0].author).toBe("test");
   });
 
   test("a client certificate does not stand in for a token", async () => {
