@@ -23,8 +23,8 @@ import { meaningOf } from "./key-edit.js";
 import { tryEdits } from "./plan-edits.js";
 import { revertChange } from "./revert-change.js";
 
-/** In milliseconds: the most that a dry run takes out of a change's time, and that instances get to return after a revert. */
-const SHORT_WAIT = 10_000;
+/** In milliseconds: how long a silent instance holds up a dry run, or the report of a revert, as a rule. */
+export const SHORT_WAIT = 10_000;
 
 /** One change on its way through this daemon. */
 export interface ChangeRun {
@@ -57,7 +57,7 @@ export async function dryRun(
       report.update({ phase: "planning", verdicts: judgePlans(attendance.withGone(instances)) });
       return complete || failure !== undefined;
     },
-    Math.min(options.isAll ? timeout : timeout / 2, SHORT_WAIT),
+    options.isAll ? timeout : Math.min(timeout / 2, Math.max(SHORT_WAIT, timeout / 5)),
     signal,
   );
   if (picture.failure) throw picture.failure;
@@ -69,6 +69,8 @@ export async function dryRun(
   const verdicts = judgePlans(attendance.withGone(picture.instances));
   report.update({ verdicts });
   report.warn(...picture.warnings, ...unreadWarnings(picture.instances));
+  const unheard = verdicts.filter(({ state }) => state === "pending").length;
+  if (unheard > 0) report.warn(`${countInstances(unheard)} did not answer the dry run in time`);
   if (verdicts.length === 0) report.warn(...warningsWithoutInstances(run));
   const faults = verdicts.filter(({ isFault }) => isFault).length;
   if (faults === 0) return picture;

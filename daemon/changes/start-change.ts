@@ -15,7 +15,7 @@ import { authorOf, requireWrite } from "./rights.js";
 import { rollbackOf } from "./rollback.js";
 import { checkSteps } from "./rollout-steps.js";
 import type { Rollouts } from "./rollouts.js";
-import { applyChange, type ChangeRun, dryRun } from "./run-change.js";
+import { applyChange, type ChangeRun, dryRun, SHORT_WAIT } from "./run-change.js";
 import { runRollout } from "./run-rollout.js";
 import { secretsOf, shownEdit } from "./shown-edit.js";
 
@@ -65,7 +65,7 @@ export async function startChange(
     author: authorOf(caller, request.author),
     message: report.masked(request.message) || (undoing?.message ?? ""),
   };
-  const timeout = request.timeoutMs || DEFAULT_TIMEOUT;
+  const timeout = request.timeoutMs || (request.dryRun ? SHORT_WAIT : DEFAULT_TIMEOUT);
   const deadline = performance.now() + timeout;
   withInquiry(member, app, async (inquiry) => {
     const attendance = new Attendance();

@@ -60,7 +60,7 @@ function addChangeOptions(command: Command): Command {
       .option("--dry-run", "only ask the instances what they would do")
       .option("--force", "neither ask first, nor revert if an instance rejects it")
       .option("--no-wait", "return once it is written; the daemon still reverts it if it must")
-      .option("--timeout <duration>", "how long to wait for instances (default: 45s)", parseTimeout)
+      .option("--timeout <duration>", "how long to wait for instances (default: 45s; 10s for a dry run)", parseTimeout)
       .addOption(
         new Option("--rollout <steps>", "give it to a growing share or to labels first, as in 10%,50% or zone=a,100%")
           .argParser(usage((text) => checkSteps(splitList(text))))

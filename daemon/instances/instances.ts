@@ -97,10 +97,10 @@ export class Instances {
   }
 }
 
-/** With a view, masks its secrets, which a client in another language may not have done. */
+/** Masks the view's secrets, which a client in another language may not have done. */
 export function boundedRejection({ code, bean, reason }: Rejection, view: View): Rejection {
   // Masked before it is cut to length, or half of a secret could show.
-  const masked = view ? redactForView(view, reason.slice(0, 4 * MAX_REASON)) : reason;
+  const masked = redactForView(view, reason.slice(0, 4 * MAX_REASON));
   return { code: code.slice(0, MAX_TEXT), bean: bean.slice(0, MAX_TEXT), reason: masked.slice(0, MAX_REASON) };
 }
 

@@ -70,6 +70,7 @@ test("a silent instance and a frozen daemon are pending, block nothing, and drop
   await expect.poll(client.states).toMatchObject({ silent: "pending", i03: "applied" });
   const waited = await daemons[0].run("set", "orders", "a=1", "--timeout", "500ms", "--json");
   expect([waited.status, waited.json().outcome]).toEqual([0, "pending"]);
+  expect(waited.stderr).toContain("did not answer the dry run in time");
   await quiet(etcd);
 
   daemons[2].child.kill("SIGSTOP");
