@@ -50,8 +50,8 @@ export function Shell(): VNode {
           <div role="alert">
             <Notice tone="bad" title={sentence(failure.description)}>
               <p>
-                This page stopped updating <Time at={failedAt} />, and reconnects by itself. Running instances keep
-                their configuration. {failure.action}
+                {failure.action} This page stopped updating <Time at={failedAt} />, and reconnects by itself. Running
+                instances keep their configuration.
               </p>
             </Notice>
           </div>

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer } from "node:http";
+import { createServer, type RequestListener, request } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
@@ -16,6 +16,14 @@ useBrowser();
 async function signIn(page: Page, token: string) {
   await page.getByLabel("Token").fill(token);
   await button(page, "Sign in").click();
+}
+
+/** Gives its address, under a name that is not the daemon's. */
+async function serve(listener: RequestListener) {
+  const server = createServer(listener);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  return `http://${OTHER_NAME}:${(server.address() as AddressInfo).port}`;
 }
 
 test("secrets never reach the page until they are revealed, and a mask is never offered for saving", async () => {
@@ -103,18 +111,31 @@ test("a central daemon with TLS and tokens works under its own name, with no fur
   await textOf(page.getByRole("dialog")).toContain("Applied.");
 });
 
+test("it works behind a proxy that passes Host on, under a path prefix", async () => {
+  const daemon = await startDaemon({ files: FILES, args: ["--http-host", OTHER_NAME] });
+  const proxy = await serve((incoming, response) => {
+    const { url = "", method, headers } = incoming;
+    if (!url.startsWith("/ops/")) return void response.writeHead(404).end();
+    const onward = request(`http://${daemon.http}${url.slice("/ops".length)}`, { method, headers }, (answer) =>
+      answer.on("error", () => response.destroy()).pipe(response.writeHead(answer.statusCode!, answer.headers)),
+    );
+    incoming.pipe(onward.on("error", () => response.destroy()));
+  });
+  const page = await newPage();
+  await page.goto(`${proxy}/ops/#app=orders`);
+  await textOf(rowOf(page, "pool.size")).toContain("20");
+});
+
 test("a page of another site can link to the console, but can neither read, write nor frame it", async () => {
   const daemon = await startDaemon({ files: FILES });
   const base = `http://${daemon.http}`;
-  const site = createServer((_, response) =>
+  const site = await serve((_, response) =>
     response
       .setHeader("content-type", "text/html")
       .end(`<a href="${base}/">console</a><iframe src="${base}/"></iframe>`),
   );
-  await once(site.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void site.close());
   const page = await newPage();
-  await page.goto(`http://${OTHER_NAME}:${(site.address() as AddressInfo).port}/`);
+  await page.goto(site);
 
   const outcomes = await page.evaluate(async (daemonUrl) => {
     const url = `${daemonUrl}/api/confwire.v1.ChangeService/Change`;

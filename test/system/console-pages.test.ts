@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { bean, live, token } from "../../sdk/index.js";
 import { startDaemon } from "../support/daemon.js";
 import { saveFile } from "../support/directory.js";
+import { startFleet } from "../support/fleet.js";
 import { startInstance } from "../support/instance.js";
 import { button, openConsole, rowOf, textOf, useBrowser } from "./browser.js";
 import { FILES, startShop } from "./shop.js";
@@ -62,7 +63,7 @@ test("a graph with a cycle is drawn, and a large one is drawn around the chosen 
       create: () => ({}),
     }),
   );
-  await startInstance(daemon.address, { beans, instanceId: "large" });
+  await startInstance(daemon.address, { beans, instanceId: "large", discovery: false });
   const page = await openConsole(daemon, "app=orders&tab=instances&instance=large&bean=b0");
   const graph = page.getByRole("group", { name: "Graph of beans" });
   await button(graph, "constructor").waitFor();
@@ -115,6 +116,24 @@ test("it says when the daemon has gone, keeps what it knew, and catches up by it
   await rowOf(page, "while.away").waitFor();
   expect(await rowOf(page, "legacy.flag").count()).toBe(0);
   await textOf(page.getByRole("alert")).toBe("");
+});
+
+test("one sidecar's console shows the whole fleet, edits made with etcdctl, and the loss of etcd", async () => {
+  const { etcd, daemons } = await startFleet("etcd", 3);
+  const page = await openConsole(daemons[0]);
+  await textOf(rowOf(page, "orders")).toContain("3 applied");
+  const remote = await openConsole(daemons[0], "app=orders&tab=instances&instance=i03");
+  await button(remote, "memoryCache").waitFor();
+
+  await etcd.txn({ "/confwire/config/orders/pool.size": "0" });
+  await textOf(page.getByRole("main")).toMatch(/3 instances of orders rejected.*by etcd/);
+  await button(page, "Undo this change…").click();
+  await button(page, "Apply").click();
+  await textOf(page.getByRole("dialog")).toMatch(/Applied.*3 instances of orders/);
+  await button(page, "Close").click();
+
+  await etcd.kill();
+  await textOf(page.getByRole("main")).toContain("The store is stale");
 });
 
 test("tabs in the background give up their connections, so a browser's six are never used up", async () => {

@@ -70,8 +70,7 @@ export async function startShop(count = 1, options: DaemonOptions = {}) {
     Array.from({ length: count }, (_, index) =>
       startInstance(daemon.address, {
         beans: BEANS,
-        // With no starter, the beans are these alone.
-        defaults: { "confwire.autoconfigure.enabled": false },
+        discovery: false,
         instanceId: `orders-${index + 1}`,
         labels: { zone: index % 2 ? "b" : "a" },
       }),

@@ -20,12 +20,10 @@ export function ApplyForm({ isRefused, onApply, onCancel }: ApplyFormProps): VNo
   };
   return (
     <Form class="stack apply" onSubmit={submit}>
-      {(!isRefused || force) && (
-        <label class="field">
-          Why, for the history
-          <input name="message" autocomplete="off" />
-        </label>
-      )}
+      <label class="field">
+        Why, for the history
+        <input name="message" disabled={isRefused && !force} autocomplete="off" />
+      </label>
       {isRefused ? (
         <label class="check">
           <input type="checkbox" checked={force} onChange={() => setForce(!force)} />

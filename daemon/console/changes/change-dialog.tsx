@@ -72,9 +72,10 @@ export function ChangeDialog({ proposed }: { readonly proposed: Proposal }): VNo
           <Notice key={warning} tone="warn" title={sentence(warning)} />
         ))}
         {!failure && state?.rollout?.state === "running" && <RolloutProgress rollout={state.rollout} />}
+        {/* After a revert, "applied" would read as if the change had stayed. */}
         {state && (
           <Answers
-            answers={state.answers}
+            answers={state.answers.filter((group) => state.outcome !== "reverted" || group.state !== "applied")}
             isDryRun={isDryRun || state.outcome === "refused" || state.phase === "planning"}
           />
         )}

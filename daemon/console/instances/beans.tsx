@@ -36,14 +36,13 @@ export function Beans({ instance, beans, selected }: BeansProps): VNode {
   const profiles = instance.requestedProfiles.join();
   return (
     <section class="card beans-panel" aria-label="Beans">
-      <div class="canvas">
-        <BeanGraph
-          beans={drawn}
-          selected={selected}
-          atFault={instance.state === "rejected" ? instance.rejection?.bean : undefined}
-          onSelect={select}
-        />
-      </div>
+      <BeanGraph
+        beans={drawn}
+        selected={selected}
+        atFault={instance.state === "rejected" ? instance.rejection?.bean : undefined}
+        onSelect={select}
+      />
+
       <aside class="stack">
         <label class="field">
           {count(beans.length, "bean")}

@@ -26,7 +26,7 @@ export function ConditionsReport({ conditions, wanted = "" }: ReportProps): VNod
       </div>
       {shown.length === 0 ? (
         <Empty title={entries.length > 0 ? "No condition matches the search" : "No bean has a condition"}>
-          <p>{entries.length > 0 ? "Try fewer words." : "Give a bean one with when, and its verdict is shown here."}</p>
+          <p>{entries.length > 0 ? "Try fewer words." : "When one has, its verdict is shown here."}</p>
         </Empty>
       ) : (
         <Paged key={search} items={shown}>

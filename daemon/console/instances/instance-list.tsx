@@ -35,7 +35,7 @@ export function InstanceList({
   return (
     <>
       <div class="toolbar">
-        <Search label="Search ids, states, labels and daemons" text={search} onSearch={setSearch} />
+        <Search label="Search ids, states and labels" text={search} onSearch={setSearch} />
       </div>
       {shown.length === 0 ? (
         <Empty title="No instance matches">

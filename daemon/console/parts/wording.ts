@@ -3,10 +3,13 @@ export function count(number: number, one: string, many = `${one}s`): string {
   return `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
 }
 
-/** The daemon's descriptions are written to follow "error: ". */
+/** The daemon's descriptions are written to follow "error: ". One that starts with a name keeps its spelling. */
 export function sentence(text: string): string {
   return text
-    .replace(/^[a-z]+(?= )/, (word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .replace(
+      /^(a|an|another|cannot|no|nothing|one|someone|that|the|there|this)(?= )/,
+      (word) => word.charAt(0).toUpperCase() + word.slice(1),
+    )
     .replace(/(?<![.!?])$/, ".");
 }
 
