@@ -1,4 +1,12 @@
-import { anyOf, type Condition, type ConditionContext, ConfwireError, condition, onPackage } from "../../index.js";
+import {
+  anyOf,
+  type Condition,
+  type ConditionContext,
+  ConfwireError,
+  condition,
+  onPackage,
+  type Settings,
+} from "../../index.js";
 import { connectionString } from "./connection-string.js";
 import type { PoolSettings } from "./settings.js";
 
@@ -6,8 +14,8 @@ type Read<T> = (context: ConditionContext) => T;
 
 const PGLITE = "@electric-sql/pglite";
 
-export const onPg: Condition = onPackage("pg", import.meta);
-export const onPglite: Condition = onPackage(PGLITE, import.meta);
+const onPg: Condition = onPackage("pg", import.meta);
+const onPglite: Condition = onPackage(PGLITE, import.meta);
 
 // What is wrong is thrown from a condition and not from `create`, so that a dry run finds it and nothing retries it.
 
@@ -47,4 +55,19 @@ export function onEmbedded(prefix: string, url: Read<string | undefined>, embedd
       }),
     ),
   ];
+}
+
+/**
+ * With no driver installed, a `datasources` of another shape is the app's own, and must not be rejected. The drivers
+ * come last, because looking for them reads the disk, which every app would pay for.
+ */
+export function onOurEntries(entries: Settings): Condition {
+  const fits = condition("datasources", ({ get }) => {
+    try {
+      return { matched: true, message: get(entries) ? "it has entries" : "it has no entries" };
+    } catch {
+      return { matched: false, message: "it has another shape" };
+    }
+  });
+  return anyOf(fits, onPg, onPglite);
 }

@@ -1,6 +1,5 @@
 import {
   type AutoConfiguration,
-  anyOf,
   autoConfiguration,
   type Bean,
   bean,
@@ -11,8 +10,9 @@ import {
   onMissingBean,
   properties,
   property,
+  setting,
 } from "../../index.js";
-import { onEmbedded, onPg, onPglite, onServer } from "./conditions.js";
+import { onEmbedded, onOurEntries, onServer } from "./conditions.js";
 import { DataSource } from "./data-source.js";
 import { openEmbedded } from "./open-embedded.js";
 import { openPool } from "./open-pool.js";
@@ -43,7 +43,9 @@ const pooled = bean("dataSource", {
   create: ({ app, settings }, context) => openPool("datasource", settings, app, context),
 });
 
-const entries = forEachEntry("datasources", { ...POOL_SHAPE, embedded: EMBEDDED_SETTING }, (key, settings): Bean => {
+const ENTRY_SHAPE = { ...POOL_SHAPE, embedded: EMBEDDED_SETTING };
+
+const entries = forEachEntry("datasources", ENTRY_SHAPE, (key, settings): Bean => {
   const name = `datasources.${key}`;
   const url = (): string | undefined => settings.url;
   const wanted = settings.embedded ? onEmbedded(name, url, () => true) : onServer(name, url, () => settings);
@@ -55,7 +57,12 @@ const entries = forEachEntry("datasources", { ...POOL_SHAPE, embedded: EMBEDDED_
   });
 });
 
+const several = configuration("confwire.datasources", {
+  when: [onOurEntries(properties("datasources", setting.map(ENTRY_SHAPE, { optional: true })))],
+  beans: [entries],
+});
+
 /** The primary bean `dataSource` from `datasource.*`, and a bean `datasources.NAME` from each `datasources.NAME.*`. */
 export const datasource: AutoConfiguration = autoConfiguration("confwire.datasource", {
-  beans: [embedded, pooled, configuration("confwire.datasources", { when: [anyOf(onPg, onPglite)], beans: [entries] })],
+  beans: [embedded, pooled, several],
 });

@@ -54,6 +54,12 @@ describe("activation", () => {
   });
 });
 
+test("a slip in one entry is rejected, and takes no database away", async () => {
+  const app = await appWith({ datasources: { reports: blue() } });
+  const error = await failureOf(app.setProperties({ datasources: { reports: { ...blue(), "pool.max-size": "x" } } }));
+  expect([error.code, namesOf(app)]).toEqual(["INVALID_PROPERTY", ["datasources.reports"]]);
+});
+
 describe("credentials", () => {
   const at = () => `127.0.0.1:${postgres.port}/postgres`;
   test.for([

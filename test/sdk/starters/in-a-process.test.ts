@@ -80,18 +80,21 @@ test("an app that wants none of them loads none of their libraries, until it log
 });
 
 describe("without the optional peers", () => {
-  test("a URL alone breaks nothing, and whoever needs the database is told what to install", async () => {
+  test("settings alone break nothing, and whoever needs the database is told what to install", async () => {
     const run = runAlone(`
       const url = { "datasource.url": "postgres://127.0.0.1/db" };
       const user = bean("user", { needs: { db: DataSource }, create() {} });
-      for (const app of [appWith(url), appWith(url, [user]), appWith({ "datasource.embedded": true })]) {
+      const embedded = [{ "datasource.embedded": true }, { "datasources.a.embedded": true }].map((set) => appWith(set));
+      for (const app of [appWith(url), appWith({ datasources: ["a", "b"] }), appWith(url, [user]), ...embedded]) {
         console.log(JSON.stringify({ outcome: await app.start().then(() => "started", (error) => error.message) }));
       }`);
     expect(await run.exited, run.stderr).toBe(0);
     expect(run.records.map(({ outcome }) => outcome)).toEqual([
       "started",
+      "started",
       expect.stringContaining("pg is not installed"),
       expect.stringContaining("@electric-sql/pglite is not installed.\nRun npm install @electric-sql/pglite"),
+      expect.stringContaining("datasources.a.embedded is true, but @electric-sql/pglite is not installed"),
     ]);
   });
 
