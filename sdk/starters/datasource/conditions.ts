@@ -1,4 +1,5 @@
 import {
+  allOf,
   anyOf,
   type Condition,
   type ConditionContext,
@@ -21,12 +22,13 @@ const onPglite: Condition = onPackage(PGLITE, import.meta);
 
 /** Without pg it backs off, since the URL may be for another driver. A bean that needs it is then told why. */
 export function onServer(prefix: string, url: Read<string | undefined>, settings: Read<PoolSettings>): Condition[] {
+  const hasUrl = condition(`${prefix}.url`, (context) => {
+    const matched = Boolean(url(context)?.trim());
+    return { matched, message: `${prefix}.url is ${matched ? "set" : "not set"}` };
+  });
   return [
-    condition(`${prefix}.url`, (context) => {
-      const matched = Boolean(url(context)?.trim());
-      return { matched, message: `${prefix}.url is ${matched ? "set" : "not set"}` };
-    }),
-    onPg,
+    // Standing alone, onPg would be decided first, and read the disk in every app.
+    allOf(hasUrl, onPg),
     condition("validUrl", (context) => {
       connectionString(prefix, settings(context));
       return { matched: true, message: "it names a PostgreSQL database" };

@@ -1,5 +1,6 @@
 import {
   type AutoConfiguration,
+  allOf,
   autoConfiguration,
   bean,
   currentApp,
@@ -88,8 +89,8 @@ export const web: AutoConfiguration = autoConfiguration("confwire.web", {
   // Late, so that it sees a handler that another auto-configuration provides.
   order: 1000,
   when: [
-    onBean(RequestHandler),
-    onWebApplication(),
+    // Nested, so that an app with no handler is spared the second question, which looks ahead.
+    allOf(onBean(RequestHandler), onWebApplication()),
     onMissingBean(WebServer),
     onMissingBean("webServer"),
     onPort("server.port", { matchIfMissing: true }),
