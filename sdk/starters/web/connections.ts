@@ -3,8 +3,11 @@ import type { Socket } from "node:net";
 
 /** Milliseconds between looks at draining connections. */
 const SWEEP = 50;
-/** Milliseconds that a quiet connection is left open at shutdown, in case a request is on its way. */
-const LAST_CALL = 100;
+/**
+ * Milliseconds that a quiet connection is left open at shutdown, in case a request is on its way. Only the whole
+ * keep-alive timeout would be safe, and that may be longer than the process is given to end.
+ */
+const LAST_CALL = 500;
 
 interface Connection {
   readonly server: Server;

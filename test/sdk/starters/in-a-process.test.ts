@@ -8,7 +8,7 @@ import { constantRequests } from "../../support/constant-requests.js";
 import { startDaemon } from "../../support/daemon.js";
 import { directoryWith } from "../../support/directory.js";
 import { TestProcess } from "../../support/process.js";
-import { get, open } from "../../support/web.js";
+import { get, keepAliveAgent, open } from "../../support/web.js";
 
 const ROOT = join(import.meta.dirname, "../../..");
 const STARTERS = join(ROOT, "sdk/starters");
@@ -159,13 +159,16 @@ describe("SIGTERM", () => {
     expect([await text(slow), await run.exited, run.lines.at(-1), run.stderr]).toEqual(["slow end", 0, "disposed", ""]);
   });
 
-  test("under load, it fails no request on a connection that was open", async () => {
+  test("under load, every connection that is in use ends with an answer that says so", async () => {
     const { run, port } = await server();
-    const requests = constantRequests(`http://127.0.0.1:${port}/`);
-    await expect.poll(requests.count).toBeGreaterThan(200);
-    expect(await run.stop()).toBe(0);
-    const { failures } = await requests.stop();
-    expect(failures.filter((failure) => !failure.includes("ECONNREFUSED"))).toEqual([]);
+    let answers = 0;
+    const clients = Array.from({ length: 8 }, async () => {
+      const agent = keepAliveAgent();
+      while ((await get(port, "/", { agent })).headers.connection !== "close") answers++;
+    });
+    await expect.poll(() => answers).toBeGreaterThan(200);
+    const [status] = await Promise.all([run.stop(), ...clients]);
+    expect(status).toBe(0);
   });
 
   test("a second one ends the process at once", async () => {
