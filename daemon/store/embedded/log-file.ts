@@ -12,7 +12,7 @@ const LEAST_GROWTH = 1024 * 1024;
 export class LogFile {
   #length: number;
   #compactAt: number;
-  /** Closed after a compaction or a failure, until the next append. */
+  /** Only an open file can be told from one that took its name, so it is closed for no longer than it must be. */
   #file: FileHandle | undefined;
 
   private constructor(
@@ -72,9 +72,15 @@ export class LogFile {
   async compact(revision: number, entries: readonly StoreEntry[]): Promise<void> {
     try {
       const lines = formatLog(revision, entries);
+      await this.#open();
+      // Windows does not replace an open file.
       await this.close();
-      await writePrivateFile(this.path, lines);
-      this.#length = lines.reduce((sum, line) => sum + Buffer.byteLength(line), 0);
+      try {
+        await writePrivateFile(this.path, lines);
+        this.#length = lines.reduce((sum, line) => sum + Buffer.byteLength(line), 0);
+      } finally {
+        await this.#open();
+      }
       this.#compactAt = 2 * this.#length + LEAST_GROWTH;
     } catch (error) {
       this.#compactAt = 1.25 * this.#length;
@@ -97,6 +103,8 @@ export class LogFile {
     }
     const file = await open(this.path, "r+");
     try {
+      // Truncating would fill a shorter file with zeros, behind which no restart can read.
+      if ((await file.stat()).size < this.#length) throw new Error("it was deleted or replaced");
       await file.truncate(this.#length);
     } catch (error) {
       await file.close();

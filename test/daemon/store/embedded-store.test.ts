@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { formatTransaction, parseLog } from "../../../daemon/store/embedded/log-format.js";
 import { formatRecordLine } from "../../../daemon/store/record-line.js";
-import { directoryWith } from "../../support/directory.js";
+import { directoryWith, saveFile } from "../../support/directory.js";
 import { editsOf, openTestStore, put, textOf } from "../../support/store.js";
 
 async function writtenStore() {
@@ -95,6 +95,22 @@ describe("the file", () => {
     for (const a of ["2", "3"])
       await expect(put(store, { a })).rejects.toThrow(/deleted or replaced.*\n.*store export/);
     expect(textOf((await store.list("")).entries)).toEqual({ a: "1" });
+  });
+
+  test("that is replaced just after a compaction takes no writes either, and is left whole", async () => {
+    const copy = (await writtenStore()).bytes;
+    const { store, dataDir, close } = await openTestStore();
+    const path = join(dataDir, "store.log");
+    const uncompacted = statSync(path).ino;
+    await put(store, { large: "x".repeat(1_200_000) });
+    // An empty commit waits for the compaction, and does not touch the file.
+    await put(store, {});
+    expect(statSync(path).ino).not.toBe(uncompacted);
+
+    saveFile(path, copy);
+    await expect(put(store, { d: "3" })).rejects.toThrow("deleted or replaced");
+    await close();
+    expect(await contentOf(dataDir)).toEqual({ a: "2", c: "2" });
   });
 });
 
