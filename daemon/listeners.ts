@@ -1,6 +1,11 @@
+import type { Logger } from "../sdk/logger.js";
+
 /** Those who wait for one kind of event. */
 export class Listeners<Args extends unknown[] = []> {
   readonly #listeners = new Set<(...args: Args) => void>();
+
+  /** With a logger, a listener that throws is logged and stops nothing else. Without, `emit` throws. */
+  constructor(private readonly logger?: Logger) {}
 
   /** Returns an unsubscribe function. */
   add(listener: (...args: Args) => void): () => void {
@@ -9,6 +14,13 @@ export class Listeners<Args extends unknown[] = []> {
   }
 
   emit(...args: Args): void {
-    for (const listener of this.#listeners) listener(...args);
+    for (const listener of this.#listeners) {
+      try {
+        listener(...args);
+      } catch (error) {
+        if (!this.logger) throw error;
+        this.logger.error({ err: error }, "A listener failed");
+      }
+    }
   }
 }

@@ -1,11 +1,11 @@
 import type { Logger } from "../../sdk/logger.js";
-import { Listeners } from "./listeners.js";
+import { Listeners } from "../listeners.js";
 import type { StoreBatch, StoreEdit, StoreEntry } from "./store.js";
 
 /** A local copy of part of a store, which turns listings and transactions into batches. */
 export class Mirror {
   readonly entries = new Map<string, StoreEntry>();
-  readonly listeners: Listeners<StoreBatch>;
+  readonly listeners: Listeners<[StoreBatch]>;
   /** Resolves after the first listing. */
   readonly ready: Promise<void>;
   revision = 0;
@@ -27,7 +27,7 @@ export class Mirror {
       return { key, value, previous };
     });
     this.revision = revision;
-    this.listeners.call({ revision, listed: false, edits });
+    this.listeners.emit({ revision, listed: false, edits });
   }
 
   replace(revision: number, listing: Iterable<StoreEntry>): void {
@@ -46,7 +46,7 @@ export class Mirror {
       edits.push({ key, value: undefined, previous });
     }
     this.revision = revision;
-    this.listeners.call({ revision, listed: true, edits });
+    this.listeners.emit({ revision, listed: true, edits });
     this.#markReady();
   }
 }

@@ -1,7 +1,7 @@
 import { ConfwireError } from "../../../sdk/confwire-error.js";
 import type { Logger } from "../../../sdk/logger.js";
+import { Listeners } from "../../listeners.js";
 import type { Problem } from "../../problem.js";
-import { Listeners } from "../listeners.js";
 import { Mirror } from "../mirror.js";
 import type { Store, StoreBatch, StoreEntry, StoreWatch } from "../store.js";
 import { CONFIG_PREFIX, type StoreContent } from "../store-content.js";
@@ -28,7 +28,7 @@ export class EtcdContent implements StoreContent {
   identity: string | undefined;
   /** What is served. The watch's own entries are what etcd holds. */
   readonly #served: Mirror;
-  readonly #batchListeners: Listeners<StoreBatch>;
+  readonly #batchListeners: Listeners<[StoreBatch]>;
   readonly #problemListeners: Listeners;
   readonly #waiting: NodeJS.Timeout | undefined;
   #watch: StoreWatch;
@@ -55,7 +55,7 @@ export class EtcdContent implements StoreContent {
     if (lastGood) this.#served.replace(lastGood.revision, lastGood.entries);
     this.ready = new Promise<void>((resolve) => {
       this.#markReady = resolve;
-    }).then(() => void this.#served.listeners.add((batch) => this.#batchListeners.call(batch)));
+    }).then(() => void this.#served.listeners.add((batch) => this.#batchListeners.emit(batch)));
     this.#watch = this.#startWatch();
     // Members that are silent take a timeout each before the watch reports a failure.
     const silence = new ConfwireError("UNAVAILABLE", `${store.description} has not answered yet.`);
@@ -193,7 +193,7 @@ export class EtcdContent implements StoreContent {
       message === undefined ? undefined : { source: "store", message, since: this.problem?.since ?? Date.now() };
     if (message === undefined) this.logger.info({}, `Following ${this.store.description} again`);
     else this.logger.warn({}, message);
-    this.#problemListeners.call();
+    this.#problemListeners.emit();
   }
 
   #describeProblem(): string | undefined {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "../../../sdk/logger.js";
-import { Listeners } from "../listeners.js";
+import { Listeners } from "../../listeners.js";
 import type { EtcdConnection } from "./etcd-connection.js";
 import type { EtcdLink } from "./etcd-link.js";
 
@@ -40,7 +40,7 @@ export class EtcdLease {
     if (this.#held?.id !== id) return;
     this.#held.renewing.abort();
     this.#held = undefined;
-    this.lost.call();
+    this.lost.emit();
   }
 
   async close(): Promise<void> {

@@ -1,8 +1,8 @@
 import type { ICompare, IRequestOp, ITxnRequest } from "etcd3/lib/rpc.js";
 import type { ConfwireError } from "../../../sdk/confwire-error.js";
 import type { Logger } from "../../../sdk/logger.js";
+import { Listeners } from "../../listeners.js";
 import { checkTransaction } from "../check-transaction.js";
-import { Listeners } from "../listeners.js";
 import { Mirror } from "../mirror.js";
 import type { Store, StoreBatch, StoreEntry, StoreListing, StoreWatch, Transaction } from "../store.js";
 import { EtcdConnection } from "./etcd-connection.js";
@@ -54,7 +54,7 @@ export class EtcdStore implements Store {
   watch(prefix: string, listener: (batch: StoreBatch) => void, onStale?: (error: ConfwireError) => void): StoreWatch {
     const mirror = new Mirror(this.logger);
     mirror.listeners.add(listener);
-    const stale = new Listeners<ConfwireError>(this.logger);
+    const stale = new Listeners<[ConfwireError]>(this.logger);
     if (onStale) stale.add(onStale);
     const ended = new AbortController();
     const close = (): void => {
@@ -67,7 +67,7 @@ export class EtcdStore implements Store {
       prefix,
       mirror,
       keeps: keyFilter(this.#connection.settings.apps),
-      onStale: (error) => stale.call(error),
+      onStale: (error) => stale.emit(error),
       signal: ended.signal,
     };
     if (!this.#connection.signal.aborted) void followPrefix(this.#connection, following);
