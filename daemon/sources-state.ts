@@ -22,10 +22,14 @@ export class SourcesState {
   constructor(content: StoreContent, options: Omit<ViewsOptions, "entries">) {
     this.#content = content;
     this.#local = options.local;
+    const elder = (): ViewsOptions["elder"] => this.#views?.store;
     this.viewsOptions = {
       ...options,
       get entries(): StoreContent["entries"] {
         return content.entries;
+      },
+      get elder(): ViewsOptions["elder"] {
+        return elder();
       },
     };
     content.onProblem(() => this.#problemListeners.emit());

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { checkPropertyName } from "../../sdk/properties/name-rules.js";
+import { keyOf } from "../../sdk/properties/names.js";
 import type { Explanation } from "../views/explain.js";
 import type { ShownProperty } from "../views/shown-property.js";
 import { withDaemon } from "./connect.js";
@@ -67,9 +68,19 @@ function asLines(
   }
   if (disallowedVariable) {
     lines.push(`  The daemon's variable ${disallowedVariable} would define it, but is not allowed to.`);
-    lines.push(`  Start the daemon with --env-allow ${disallowedVariable}, or define the property in a file.`);
+    // Once allowed, SHOP_MAX_SIZE gives shop.max.size: only a file can say that it means shop.max-size.
+    const canAllow = disallowedVariable.toUpperCase() === variableNamed(key);
+    lines.push(
+      canAllow
+        ? `  Start the daemon with --env-allow ${disallowedVariable}, or define the property in a file.`
+        : `  Define the property in a file, or rename the variable ${variableNamed(key)} and give that to --env-allow.`,
+    );
   }
   if (suggestions.length > 0) lines.push(`  Did you mean ${suggestions.join(", ")}?`);
   if (profiles.length > 0) lines.push(`  with the profiles ${profiles.join(", ")}`);
   return lines;
+}
+
+function variableNamed(key: string): string {
+  return keyOf(key).replaceAll(".", "_").toUpperCase();
 }

@@ -15,6 +15,14 @@ const REPARSE_BUDGET = 2_000_000;
 const NOT_CLOSED =
   "a quote or bracket before this line is not closed. Close it or, if the value goes on here, indent this line further.";
 
+/** What can be counted without parsing, which takes a second for the largest files. */
+const MARKS: readonly (readonly [pattern: RegExp, limit: number, what: string])[] = [
+  [/[,[{]|[:?-](?=\s)|^\.\.\./gm, FILE_LIMITS.yamlMarks, "keys, items and commas"],
+  [/: +[^\s#&!].*/g, FILE_LIMITS.properties, "properties"],
+  // A marker with something on each side.
+  [/\n---(?=\s+\S)/g, FILE_LIMITS.documents, "documents"],
+];
+
 /**
  * YAML 1.2 wants the later lines of a quoted or bracketed value indented past its key. Spring Boot does not, and a
  * closing bracket under its key is common. Blanks mean nothing there, so such a line is indented and the text read again.
@@ -53,11 +61,13 @@ export function yamlEvents(text: string, builder: DocumentBuilder): YamlEvents {
 }
 
 function checkMarks(text: string, builder: DocumentBuilder): void {
-  const mark = /[,[{]|[:?-](?=\s)|^\.\.\./gm;
-  for (let count = 1; mark.test(text); count++) {
-    if (count <= FILE_LIMITS.yamlMarks) continue;
-    const limit = formatCount(FILE_LIMITS.yamlMarks);
-    builder.fail(mark.lastIndex - 1, `the file has more than the limit of ${limit} keys, items and commas. Split it.`);
+  for (const [pattern, limit, what] of MARKS) {
+    const mark = new RegExp(pattern);
+    for (let count = 1; mark.test(text); count++) {
+      if (count <= limit) continue;
+      const { line } = builder.placeOf(mark.lastIndex - 1);
+      builder.fail({ line, column: 1 }, `the file has more than the limit of ${formatCount(limit)} ${what}. Split it.`);
+    }
   }
 }
 

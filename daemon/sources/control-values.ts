@@ -61,17 +61,14 @@ export function controlItems(
     const whole = resolve(property);
     if (whole.error === undefined) return splitList(whole.value).map((text) => ({ text, origin }));
     return splitList(property.value).flatMap((item) => {
-      const { value, error } = resolve({ ...property, value: item });
+      const part = resolve({ ...property, value: item });
+      const { value, error } = part;
       if (error !== undefined && mayFail(item)) return [];
       if (error === undefined && !hasPlaceholders(value)) return splitList(value).map((text) => ({ text, origin }));
-      const reason = error ?? whole.error;
-      throw sourceError(origin, `${name}: ${reason}.`, { needsValue: isUndefinedPlaceholder(reason) });
+      const failed = error === undefined ? whole : part;
+      throw sourceError(origin, `${name}: ${failed.error}.`, { needsValue: failed.needsValue });
     });
   });
-}
-
-export function isUndefinedPlaceholder(error: string | undefined): boolean {
-  return error?.startsWith("nothing defines") === true;
 }
 
 function resolver(sources: readonly ControlSource[]): (property: Property) => ResolvedProperty {

@@ -1,18 +1,20 @@
 import { controlNames } from "../../sdk/properties/control-keys.js";
 import { Layer } from "../../sdk/properties/layer.js";
 import type { Property } from "../../sdk/properties/property.js";
-import { type Variable, Variables } from "../../sdk/properties/variables.js";
+import { type Variable, Variables, variablesIn } from "../../sdk/properties/variables.js";
 import { parseFile } from "../formats/parse-file.js";
 import { configFile } from "./config-document.js";
 import { type ControlSource, propertiesNamed } from "./control-values.js";
-import type { LocalLayers } from "./local-sources.js";
+import type { FileLayers, LocalLayers } from "./local-sources.js";
 import { throwFirstError } from "./source-error.js";
 
 interface EnvironmentInputs {
   /** Each env file's variables, then the process's; lowest first. */
-  readonly sets: readonly (readonly Variable[])[];
-  /** Globs of the variables that may define new properties. */
-  readonly allow: readonly string[];
+  readonly sets: readonly Variables[];
+  /** The variables that may define new properties. */
+  readonly allow: readonly RegExp[];
+  /** What `SPRING_APPLICATION_JSON` holds. */
+  readonly inline: readonly Layer[];
   /** `--set`. */
   readonly overrides: Layer;
 }
@@ -30,101 +32,71 @@ export class Environment {
   /** Highest first. */
   readonly controlSources: readonly ControlSource[];
   readonly #inputs: EnvironmentInputs;
-  readonly #allowedVariables: Variables;
-  readonly #sets: readonly Variables[];
-  readonly #inline: readonly Layer[];
-  readonly #allowedOrigins: ReadonlySet<string>;
-  /** Made when the first placeholder asks. */
-  #variables: Variables | undefined;
 
-  /** Throws if `SPRING_APPLICATION_JSON` is malformed. */
   constructor(inputs: EnvironmentInputs) {
-    const { sets, allow, overrides } = inputs;
-    const patterns = allow.map(globPattern);
-    const allowed = sets
-      .flat()
-      .filter(({ name, origin }) => name !== INLINE_JSON && origin !== ASKED_FOR && !/^CONFWIRE_/i.test(name))
-      .filter(({ name }) => patterns.some((glob) => glob.test(name)));
     this.#inputs = inputs;
-    this.#allowedVariables = variablesOf(allowed);
-    this.#sets = sets.map(indexOf);
-    this.#allowedOrigins = new Set(allowed.map(({ origin }) => origin));
-    this.#inline = inlineLayers(this.#exact(INLINE_JSON));
-    this.controlSources = [overrides, ...this.#inline, ...this.#sets.toReversed()];
+    this.controlSources = [inputs.overrides, ...inputs.inline, ...inputs.sets.toReversed()];
   }
 
   exact(name: string): string | undefined {
-    return this.#exact(name)?.value;
-  }
-
-  #exact(name: string): Variable | undefined {
-    return this.#inputs.sets.map((set) => set.findLast((variable) => variable.name === name)).findLast(Boolean);
+    return highest(this.#inputs.sets, (set) => set.exact(name))?.value;
   }
 
   /** Profiles that were asked for take the place of `profiles.active`, also for a placeholder that reads it. */
   forProfiles(profiles: readonly string[]): Environment {
-    if (profiles.length === 0) return this;
-    const asked = ACTIVE_PROFILES.map((name) => ({ name, value: profiles.join(","), origin: ASKED_FOR }));
-    return new Environment({ ...this.#inputs, sets: [...this.#inputs.sets, asked] });
+    return profiles.length === 0 ? this : this.#with(ACTIVE_PROFILES, profiles.join(","));
   }
 
   /** As if the daemon ran there. */
   onPlatform(platform: string | undefined): Environment {
-    if (platform === undefined) return this;
-    const forced = { name: "CONFWIRE_MAIN_CLOUDPLATFORM", value: platform, origin: ASKED_FOR };
-    return new Environment({ ...this.#inputs, sets: [...this.#inputs.sets, [forced]] });
+    return platform === undefined ? this : this.#with(["CONFWIRE_MAIN_CLOUDPLATFORM"], platform);
   }
 
-  localLayers({
-    profiles,
-    cloudPlatform,
-    layers,
-  }: Pick<LocalLayers, "profiles" | "cloudPlatform"> & { readonly layers: readonly Layer[] }): LocalLayers {
+  #with(names: readonly string[], value: string): Environment {
+    const asked = new Variables(names.map((name) => ({ name, value, origin: ASKED_FOR })));
+    return new Environment({ ...this.#inputs, sets: [...this.#inputs.sets, asked] });
+  }
+
+  localLayers({ profiles, cloudPlatform, layers }: FileLayers): LocalLayers {
     const { overrides, sets } = this.#inputs;
-    const variables = (): Variables => (this.#variables ??= variablesOf(sets.flat()));
     return {
       profiles,
       cloudPlatform,
       belowStore: [...layers, ...this.#layersOver(layers)],
       aboveStore: overrides.properties.size > 0 ? [overrides] : [],
-      get variables() {
-        return variables();
-      },
-      allowedVariables: this.#allowedVariables,
+      variableFor: (name, { source }) =>
+        highest(sets, (set) => set.forPlaceholder(name, source === "store" ? this.#isAllowed : undefined)),
+      disallowedVariable: (name) =>
+        highest(sets, (set) => set.find(name, (variable) => canBeAllowed(variable) && !this.#isAllowed(variable))),
     };
   }
 
+  readonly #isAllowed = (variable: Variable): boolean =>
+    this.#inputs.allow.some((glob) => glob.test(variable.name)) && canBeAllowed(variable);
+
   #layersOver(files: readonly Layer[]): Layer[] {
-    const layers = this.#sets.map((set) => {
+    const { sets, allow, inline } = this.#inputs;
+    const layers = sets.map((set) => {
       const overrides = set.overridesFor(propertiesOf(files));
       const controls = SERVED_CONTROL_NAMES.flatMap((name) => propertiesNamed(set, name));
       const used = new Set([...overrides, ...controls].map(({ origin }) => origin));
-      const added = this.#allowedOrigins.size === 0 ? [] : set.asProperties();
-      const allowed = added.filter(({ origin }) => this.#allowedOrigins.has(origin) && !used.has(origin));
-      return new Layer("environment", [...allowed, ...controls, ...overrides]);
+      const isNew = (variable: Variable): boolean => !used.has(variable.origin) && this.#isAllowed(variable);
+      return new Layer("environment", [...(allow.length > 0 ? set.under("", isNew) : []), ...controls, ...overrides]);
     });
-    return [...layers.filter(({ properties }) => properties.size > 0), ...this.#inline];
+    return [...layers.filter(({ properties }) => properties.size > 0), ...inline];
   }
+}
+
+function canBeAllowed({ name, origin }: Variable): boolean {
+  return name !== INLINE_JSON && origin !== ASKED_FOR && !/^CONFWIRE_/i.test(name);
+}
+
+function highest(sets: readonly Variables[], find: (set: Variables) => Variable | undefined): Variable | undefined {
+  return sets.map(find).findLast(Boolean);
 }
 
 function* propertiesOf(layers: readonly Layer[]): Generator<Property> {
   for (const layer of layers) yield* layer.properties.values();
-}
-
-const indexes = new WeakMap<readonly Variable[], Variables>();
-
-/** Every view shares the index of a set. */
-function indexOf(set: readonly Variable[]): Variables {
-  const index = indexes.get(set) ?? variablesOf(set);
-  indexes.set(set, index);
-  return index;
-}
-
-/** Of two with one name, the later wins. */
-function variablesOf(variables: readonly Variable[]): Variables {
-  const origins = new Map(variables.map(({ name, origin }) => [name, origin]));
-  const values = Object.fromEntries(variables.map(({ name, value }) => [name, value]));
-  return new Variables(values, (name) => origins.get(name) ?? name);
 }
 
 function inlineLayers(variable: Variable | undefined): Layer[] {
@@ -147,16 +119,19 @@ export interface EnvironmentSettings {
   readonly overrides: readonly (readonly [name: string, value: string])[];
 }
 
-/** `envFiles` holds each file's variables, lowest first. */
+/** `envFiles` holds each file's variables, lowest first. Throws if `SPRING_APPLICATION_JSON` is malformed. */
 export function environmentOf(
   { env, envAllow, overrides }: EnvironmentSettings,
-  envFiles: readonly (readonly Variable[])[],
+  envFiles: readonly Variables[],
 ): Environment {
-  const own = Object.entries(env).flatMap(([name, value]) =>
-    value === undefined ? [] : [{ name, value, origin: `variable ${name}` }],
-  );
-  const set = overrides.map(
+  const sets = [...envFiles, variablesIn(env)];
+  const given = overrides.map(
     ([name, value]): Property => ({ name, value, origin: `--set ${name}`, source: "override" }),
   );
-  return new Environment({ sets: [...envFiles, own], allow: envAllow, overrides: new Layer("--set", set) });
+  return new Environment({
+    sets,
+    allow: envAllow.map(globPattern),
+    inline: inlineLayers(highest(sets, (set) => set.exact(INLINE_JSON))),
+    overrides: new Layer("--set", given),
+  });
 }

@@ -1,6 +1,5 @@
 import { activateProfiles } from "../../sdk/properties/activate-profiles.js";
 import { detectCloudPlatform } from "../../sdk/properties/cloud-platform.js";
-import type { Layer } from "../../sdk/properties/layer.js";
 import { checkProfileName } from "../../sdk/properties/name-rules.js";
 import type { Profiles, Property } from "../../sdk/properties/property.js";
 import { platformOf } from "./config-document.js";
@@ -13,14 +12,8 @@ import {
 } from "./control-values.js";
 import type { Environment } from "./environment.js";
 import { type ImportRoots, ImportTree } from "./import-tree.js";
+import type { FileLayers } from "./local-sources.js";
 import { refusalOf, sourceError } from "./source-error.js";
-
-export interface FileLayers {
-  readonly profiles: Profiles;
-  readonly cloudPlatform: string | undefined;
-  /** Lowest first. */
-  readonly layers: readonly Layer[];
-}
 
 export interface FileRequest extends Omit<ImportRoots, "outside"> {
   /** If there are any, they replace `profiles.active`. */

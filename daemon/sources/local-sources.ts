@@ -1,7 +1,13 @@
 import type { Layer } from "../../sdk/properties/layer.js";
-import type { Profiles } from "../../sdk/properties/property.js";
-import type { Variables } from "../../sdk/properties/variables.js";
+import type { Profiles, Property } from "../../sdk/properties/property.js";
+import type { Variable } from "../../sdk/properties/variables.js";
 import type { Problem } from "../problem.js";
+
+/** What a view takes from the files. */
+export interface FileLayers extends Pick<LocalLayers, "profiles" | "cloudPlatform"> {
+  /** Lowest first. */
+  readonly layers: readonly Layer[];
+}
 
 /** All that a view takes from the daemon's own machine: everything but the store. */
 export interface LocalLayers {
@@ -12,10 +18,10 @@ export interface LocalLayers {
   readonly belowStore: readonly Layer[];
   /** `--set`. */
   readonly aboveStore: readonly Layer[];
-  /** What a placeholder outside the store may read. */
-  readonly variables: Variables;
-  /** Those that match `--env-allow`: what a placeholder in the store may read. */
-  readonly allowedVariables: Variables;
+  /** What a placeholder in this property may read: in the store, only the variables that match `--env-allow`. */
+  readonly variableFor: (name: string, owner: Pick<Property, "source">) => Variable | undefined;
+  /** The variable that stands for a property, if `--env-allow` could match it and does not. */
+  readonly disallowedVariable: (name: string) => Variable | undefined;
 }
 
 /** One application and list of profiles, followed until it is closed. */

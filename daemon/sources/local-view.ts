@@ -1,8 +1,8 @@
 import type { Input } from "./disk/input.js";
 import type { Inputs } from "./disk/inputs.js";
 import type { Environment } from "./environment.js";
-import { type FileLayers, fileLayers } from "./file-layers.js";
-import type { LocalLayers } from "./local-sources.js";
+import { fileLayers } from "./file-layers.js";
+import type { FileLayers, LocalLayers } from "./local-sources.js";
 
 /** The local layers of one application and list of profiles, shared by all who subscribe to it. */
 export class LocalView {
@@ -24,6 +24,11 @@ export class LocalView {
   constructor(app: string, profiles: readonly string[]) {
     this.#app = app;
     this.#profiles = profiles;
+  }
+
+  /** It could not be worked out from what is on disk now. */
+  get isBroken(): boolean {
+    return this.error !== undefined || [...this.used].some(({ error }) => error !== undefined);
   }
 
   /** Says whether `layers` has been replaced. */

@@ -24,6 +24,9 @@ export interface LocalSourcesOptions extends EnvironmentSettings {
 /** In milliseconds: how often to look while waiting to see whether something stays emptied or deleted. */
 const UNSETTLED_INTERVAL = 100;
 
+/** How many views are followed after their last subscriber has gone. */
+export const MAX_IDLE_VIEWS = 100;
+
 /** Rejects if a directory or env file cannot be read, or `SPRING_APPLICATION_JSON` is malformed. */
 export async function openLocalSources(options: LocalSourcesOptions): Promise<LocalSources> {
   return new DiskSources(options);
@@ -34,6 +37,7 @@ class DiskSources implements LocalSources {
   readonly #inputs: Inputs;
   readonly #problems: ProblemLog;
   readonly #problemListeners = new Set<() => void>();
+  /** Those that lost a subscriber most recently come last. */
   readonly #views = new Map<string, LocalView>();
   #watcher: DirectoryWatcher | undefined;
   /** Followed with no subscriber, so that their faults are known and their last good content is there when asked for. */
@@ -65,7 +69,10 @@ class DiskSources implements LocalSources {
         return view.layers ?? first;
       },
       close: () => {
-        if (view.listeners.delete(listener) && view.listeners.size === 0) this.#review();
+        if (!view.listeners.delete(listener) || view.listeners.size > 0) return;
+        this.#views.delete(viewKey(app, profiles));
+        this.#views.set(viewKey(app, profiles), view);
+        this.#review();
       },
     };
   }
@@ -89,7 +96,7 @@ class DiskSources implements LocalSources {
   }
 
   #viewOf(app: string, profiles: readonly string[]): LocalView {
-    const key = JSON.stringify([app, profiles]);
+    const key = viewKey(app, profiles);
     const known = this.#views.get(key);
     if (known) return known;
     const view = new LocalView(app, profiles);
@@ -101,7 +108,7 @@ class DiskSources implements LocalSources {
   #readEnvironment(): Environment {
     return environmentOf(
       this.#options,
-      this.#inputs.envFiles.map(({ value }) => value ?? []),
+      this.#inputs.envFiles.flatMap(({ value }) => value ?? []),
     );
   }
 
@@ -146,9 +153,7 @@ class DiskSources implements LocalSources {
 
   /** Drops what nobody needs, watches the rest, and brings the problems up to date. */
   #review(): void {
-    for (const [key, view] of this.#views) {
-      if (view.listeners.size === 0 && !this.#standing.views.has(view)) this.#views.delete(key);
-    }
+    this.#dropIdleViews();
     const views = [...this.#views.values()];
     this.#inputs.keepOnly([this.#standing.files, ...views.map(({ used }) => used)]);
     const inputs = this.#inputs.all();
@@ -163,6 +168,17 @@ class DiskSources implements LocalSources {
     if (this.#problems.replace(errors.filter(Boolean))) this.#tell([...this.#problemListeners]);
   }
 
+  /** A service that reconnects must find the last good content, so the views that depend on it are the last to go. */
+  #dropIdleViews(): void {
+    const idle = [...this.#views].filter(([, view]) => view.listeners.size === 0 && !this.#standing.views.has(view));
+    const kept = idle
+      .map(([, view]) => view)
+      .filter(({ layers }) => layers)
+      .sort((a, b) => Number(a.isBroken) - Number(b.isBroken))
+      .slice(-MAX_IDLE_VIEWS);
+    for (const [key, view] of idle) if (!kept.includes(view)) this.#views.delete(key);
+  }
+
   #tell(listeners: readonly (() => void)[]): void {
     for (const listener of listeners) {
       try {
@@ -172,4 +188,8 @@ class DiskSources implements LocalSources {
       }
     }
   }
+}
+
+function viewKey(app: string, profiles: readonly string[]): string {
+  return JSON.stringify([app, profiles]);
 }

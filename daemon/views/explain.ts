@@ -1,6 +1,7 @@
 import type { confwire, Decoded } from "../../proto/method.js";
 import { keyOf } from "../../sdk/properties/names.js";
 import { nearestNames } from "../../sdk/properties/nearest-names.js";
+import { hasPlaceholders } from "../../sdk/properties/placeholders.js";
 import type { Property, ResolvedProperty } from "../../sdk/properties/property.js";
 import { resolveProperty } from "../../sdk/properties/resolve-property.js";
 import { displayValue, isSecretName, redact, secretsIn } from "../../sdk/properties/secrets.js";
@@ -20,7 +21,6 @@ export function explain(view: View, name: string, reveal: boolean): Explanation 
   const template = property?.template ?? "";
   const steps: Explanation["steps"] = [];
   if (property) addSteps(view, [property], reveal, steps);
-  const isAllowed = view.local.allowedVariables.find(name) !== undefined;
   return {
     profiles: [...view.profiles.active],
     property: property ? shownProperty(property, reveal) : null,
@@ -34,7 +34,7 @@ export function explain(view: View, name: string, reveal: boolean): Explanation 
           Array.from(view.properties.values(), (other) => other.name),
           5,
         ),
-    disallowedVariable: property || isAllowed ? "" : (view.local.variables.find(name)?.name ?? ""),
+    disallowedVariable: property ? "" : (view.local.disallowedVariable(name)?.name ?? ""),
   };
 }
 
@@ -70,10 +70,11 @@ function addSteps(view: View, chain: readonly ResolvedProperty[], reveal: boolea
   const owner = chain.at(-1);
   if (owner?.template === undefined) return;
   const secrets: string[] = [];
+  let isInSecretVariable = false;
   const add = (placeholder: string, found: Omit<ResolvedProperty, "source"> | undefined): void => {
     if (steps.length >= MAX_STEPS) return;
     // What a secret is built from is part of it, and a nested placeholder's name may be built from a secret.
-    const secret = Boolean(found?.secret) || chain.some(({ name }) => isSecretName(name));
+    const secret = Boolean(found?.secret) || isInSecretVariable || chain.some(({ name }) => isSecretName(name));
     steps.push({
       depth: chain.length - 1,
       placeholder: reveal ? placeholder : redact(placeholder, secrets),
@@ -95,6 +96,8 @@ function addSteps(view: View, chain: readonly ResolvedProperty[], reveal: boolea
       variable(name) {
         const variable = view.variableFor(name, owner);
         add(name, variable && { ...variable, secret: isSecretName(name) });
+        // Where the variable's own placeholders end is not known here, so all later steps are masked.
+        isInSecretVariable ||= isSecretName(name) && hasPlaceholders(variable?.value ?? "");
         return variable?.value;
       },
       random(name) {

@@ -26,10 +26,18 @@ export class StoreLayers {
   readonly #scopes = new Map<string, Scope>();
   readonly #problems = new Map<string, Problem>();
 
-  /** `prefix` stands before each key in origins and messages. */
-  constructor(prefix: string, entries: Iterable<StoreEntry>) {
+  /** `prefix` stands before each key in origins and messages. `elder` knows what a broken document last held. */
+  constructor(prefix: string, entries: Iterable<StoreEntry>, elder?: StoreLayers) {
     this.#prefix = prefix;
     for (const entry of entries) this.#edit(entry, entry.revision, new Map(), true);
+    if (!elder) return;
+    for (const [name, { documents }] of this.#scopes) {
+      for (const [key, { error }] of documents) {
+        if (!error) continue;
+        const lastGood = elder.#scopes.get(name)?.documents.get(key);
+        this.#inScope(name, () => (lastGood ? documents.set(key, lastGood) : documents.delete(key)));
+      }
+    }
   }
 
   problems(): Problem[] {

@@ -93,7 +93,7 @@ export class View {
 
   /** The daemon's variable that a placeholder in this property may read. */
   variableFor(name: string, owner: Pick<Property, "source">): Variable | undefined {
-    return (owner.source === "store" ? this.#local.allowedVariables : this.#local.variables).forPlaceholder(name);
+    return this.#local.variableFor(name, owner);
   }
 
   /** Returns an unsubscribe function. */

@@ -13,6 +13,8 @@ export interface ViewsOptions extends ViewOptions {
   readonly local: LocalSources;
   /** The store's content under `config/`, already updated when `storeChanged` is called. */
   readonly entries: ReadonlyMap<string, StoreEntry>;
+  /** The layers that have followed the store so far, and so hold the last good content of its broken documents. */
+  readonly elder?: StoreLayers | undefined;
   readonly storePrefix: string;
   readonly logger: Logger;
   /** How many different views may be open at once. */
@@ -39,7 +41,7 @@ export class Views {
 
   constructor(options: ViewsOptions) {
     this.#options = options;
-    this.store = new StoreLayers(options.storePrefix, options.entries.values());
+    this.store = new StoreLayers(options.storePrefix, options.entries.values(), options.elder);
   }
 
   all(): View[] {
@@ -86,7 +88,11 @@ export class Views {
 
   storeChanged({ edits }: Pick<StoreBatch, "edits">): void {
     const touched = this.store.apply(edits, (key) => this.#options.entries.get(key)?.revision ?? 0);
-    for (const { view } of this.#open.values()) view.storeChanged(touched);
+    for (const { view, subscription } of this.#open.values()) {
+      view.storeChanged(touched);
+      // An edit of the files may be waiting for the store document that its new profiles need.
+      if (view.local !== subscription.layers) this.#follow(view, subscription);
+    }
   }
 
   /**
@@ -105,8 +111,17 @@ export class Views {
     }
   }
 
+  #follow(view: View, { layers }: LocalSubscription): void {
+    try {
+      view.setLocal(layers);
+    } catch (error) {
+      const { app, requestedProfiles: profiles } = view;
+      this.#options.logger.error({ app, profiles }, `the view keeps its last good content: ${messageOf(error)}`);
+    }
+  }
+
   #create(app: string, profiles: readonly string[]): OpenView {
-    const { local, logger, maxViews = 1000 } = this.#options;
+    const { local, maxViews = 1000 } = this.#options;
     if (this.#open.size >= maxViews) {
       throw new ConfwireError(
         "LIMIT_EXCEEDED",
@@ -117,13 +132,7 @@ export class Views {
       );
     }
     let view: View | undefined;
-    const subscription = local.subscribe(app, profiles, () => {
-      try {
-        view?.setLocal(subscription.layers);
-      } catch (error) {
-        logger.error({ app, profiles }, `the view keeps its last good content: ${messageOf(error)}`);
-      }
-    });
+    const subscription = local.subscribe(app, profiles, () => view && this.#follow(view, subscription));
     try {
       view = new View(app, profiles, subscription.layers, this.store, this.#options);
       return { view, subscription, handles: 0 };

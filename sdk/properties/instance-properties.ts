@@ -8,7 +8,7 @@ import { EMPTY_TREE, editTree, pathOf } from "./property-tree.js";
 import { randomValue } from "./random-values.js";
 import { secretsIn } from "./secrets.js";
 import { Snapshot, type SnapshotContent } from "./snapshot.js";
-import { Variables } from "./variables.js";
+import { type Variables, variablesIn } from "./variables.js";
 
 export interface InstanceOptions {
   readonly defaults?: PropertyValues | undefined;
@@ -149,7 +149,7 @@ function variablesOf(env: Readonly<Record<string, string | undefined>>): Variabl
   const copy = JSON.stringify(env);
   const known = variablesByEnv.get(env);
   if (known?.copy === copy) return known.variables;
-  const variables = new Variables(env);
+  const variables = variablesIn(env);
   variablesByEnv.set(env, { copy, variables });
   return variables;
 }

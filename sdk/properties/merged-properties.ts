@@ -6,7 +6,7 @@ import { type PlaceholderScope, resolveProperty } from "./resolve-property.js";
 import { keysTouchedBy, winnerOf } from "./winners.js";
 
 /** In characters, for all of a view's values that have placeholders. */
-export const MAX_TOTAL_EXPANDED_LENGTH = 64 * 1024 * 1024;
+export const MAX_TOTAL_EXPANDED_LENGTH = 16 * 1024 * 1024;
 
 export interface PropertyChange {
   readonly before: ResolvedProperty | undefined;
@@ -108,7 +108,9 @@ export class MergedProperties {
     const failed = (error: string): ResolvedProperty => ({ ...winner, value: "", secret: false, error });
     if (chain.includes(key)) {
       const names = [...chain.slice(chain.indexOf(key)), key].map((link) => winnerOf(this.#layers, link)?.name);
-      return failed(`its placeholders form a cycle: ${names.join(" → ")}. Give one of them a plain value`);
+      // Every property that leads here repeats the message, so it is kept short.
+      const cycle = names.join(" → ").replace(/^(.{200}).+/s, "$1…");
+      return failed(`its placeholders form a cycle: ${cycle}. Give one of them a plain value`);
     }
     // At twice the limit, the whole outer half is known to be past it, so a long chain costs linear time.
     if (chain.length > 2 * MAX_PLACEHOLDER_DEPTH) throw TOO_DEEP;

@@ -51,10 +51,12 @@ export function elementKey({ text, exact }: NameElement): string {
 }
 
 const ALREADY_A_KEY = /^[a-z0-9]+(?:\.[a-z0-9]+)*$/;
+const PLAIN_NAME = /^[a-z0-9][\w-]*(?:\.[a-z0-9][\w-]*)*$/i;
 
 /** What all spellings of a name share: `max-size`, `maxSize` and `max_size` have one key, as have `a[0]` and `a.0`. */
 export function keyOf(name: string): string {
-  return ALREADY_A_KEY.test(name) ? name : parseName(name).map(elementKey).join(".");
+  if (ALREADY_A_KEY.test(name)) return name;
+  return PLAIN_NAME.test(name) ? name.replace(/[-_]/g, "").toLowerCase() : parseName(name).map(elementKey).join(".");
 }
 
 /** The keys of everything above a name, outermost first, starting with the empty key. */

@@ -1,3 +1,5 @@
+import { MAX_NAME_LENGTH } from "./name-rules.js";
+
 /** How long a chain of properties that refer to each other may be. */
 export const MAX_PLACEHOLDER_DEPTH = 64;
 /** How far placeholders may nest in one value. */
@@ -7,8 +9,10 @@ export const MAX_EXPANDED_LENGTH = 4 * 1024 * 1024;
 
 export interface Expansion {
   readonly value: string;
-  /** The first thing that went wrong. */
+  /** The first thing that went wrong, or else the first placeholder that nothing defines. */
   readonly error?: string | undefined;
+  /** The error is of the second kind. */
+  readonly needsValue?: boolean | undefined;
 }
 
 /** Gives a placeholder's value, or undefined to use its default. */
@@ -25,6 +29,7 @@ export function hasPlaceholders(text: string): boolean {
 export function expand(text: string, lookup: PlaceholderLookup): Expansion {
   const closing = closingBraces(text);
   let error: string | undefined;
+  let missing: string | undefined;
 
   function expandRange(from: number, to: number, depth: number): string {
     let result = "";
@@ -53,16 +58,21 @@ export function expand(text: string, lookup: PlaceholderLookup): Expansion {
     }
     let colon = from;
     while (colon < to && (text[colon] !== ":" || text[colon - 1] === "\\")) colon = (closing.get(colon) ?? colon) + 1;
-    const found = lookup(expandRange(from, colon, depth).replaceAll("\\:", ":"));
+    const name = expandRange(from, colon, depth);
+    // No property has a longer name, and looking for one costs its length each time.
+    const found = name.length > MAX_NAME_LENGTH ? undefined : lookup(name.replaceAll("\\:", ":"));
     if (!found && colon < to) return expandRange(colon + 1, to, depth);
     // The name is quoted as typed: once expanded, it could hold a secret.
     const typed = text.slice(from, Math.min(colon, from + 200));
-    error ??= found ? found.error : `nothing defines \${${typed}}. Define it, or give a default: \${${typed}:value}`;
+    if (!found) missing ??= `nothing defines \${${typed}}. Define it, or give a default: \${${typed}:value}`;
+    else if (found.needsValue) missing ??= found.error;
+    else error ??= found.error;
     return found?.value ?? "";
   }
 
   const value = expandRange(0, text.length, 0);
-  return error === undefined ? { value } : { value: "", error };
+  if (error !== undefined) return { value: "", error };
+  return missing === undefined ? { value } : { value: "", error: missing, needsValue: true };
 }
 
 function closingBraces(text: string): Map<number, number> {

@@ -30,6 +30,8 @@ export interface ResolvedProperty {
   readonly secret: boolean;
   /** Why it has no value. Whoever reads the property raises this. */
   readonly error?: string | undefined;
+  /** Its only fault is a placeholder that nothing defines, which another source might. */
+  readonly needsValue?: boolean | undefined;
   /** The value as typed, when it has placeholders. */
   readonly template?: string | undefined;
   /** The variables that its placeholders read, by the placeholder's name. */

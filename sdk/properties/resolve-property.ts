@@ -1,4 +1,4 @@
-import { type Expansion, expand, hasPlaceholders } from "./placeholders.js";
+import { type Expansion, expand, hasPlaceholders, MAX_PLACEHOLDER_DEPTH } from "./placeholders.js";
 import type { Property, ResolvedProperty } from "./property.js";
 import { isEncrypted, isSecretName } from "./secrets.js";
 
@@ -17,6 +17,8 @@ const VARIABLE_NAME = /^[A-Z][A-Z0-9_]*$/;
 const ENCRYPTED_VARIABLE =
   "a placeholder reads a variable whose value is encrypted. Only a property is decrypted, so name the daemon's variable after one";
 
+const VARIABLE_CYCLE = `the variables that it reads form a cycle, or a chain more than ${MAX_PLACEHOLDER_DEPTH} long. Give one of them a plain value`;
+
 export function resolveProperty(key: string, property: Property, scope: PlaceholderScope): ResolvedProperty {
   const { name, value, origin, source } = property;
   let secret = property.secret === true || isSecretName(name);
@@ -25,7 +27,9 @@ export function resolveProperty(key: string, property: Property, scope: Placehol
 
   let variables: Map<string, string> | undefined;
   let draws = 0;
-  const expansion = expand(value, (wanted) => {
+  /** Each variable that has placeholders of its own is expanded once. */
+  let nested: Map<string, Expansion> | undefined;
+  const lookUp = (wanted: string, depth: number): Expansion | undefined => {
     const found = scope.property(wanted, (spelling) => spelling === wanted || !VARIABLE_NAME.test(wanted));
     if (found) {
       secret ||= found.secret;
@@ -40,7 +44,20 @@ export function resolveProperty(key: string, property: Property, scope: Placehol
     }
     secret ||= isSecretName(wanted);
     variables = (variables ?? new Map<string, string>()).set(wanted, variable);
-    return isEncrypted(variable) ? { value: "", error: ENCRYPTED_VARIABLE } : { value: variable };
-  });
-  return { name, value: expansion.value, origin, source, secret, error: expansion.error, template: value, variables };
+    if (isEncrypted(variable)) return { value: "", error: ENCRYPTED_VARIABLE };
+    if (!hasPlaceholders(variable)) return { value: variable };
+    nested ??= new Map<string, Expansion>();
+    if (!nested.has(wanted)) {
+      nested.set(wanted, { value: "", error: VARIABLE_CYCLE });
+      if (depth < MAX_PLACEHOLDER_DEPTH)
+        nested.set(
+          wanted,
+          expand(variable, (inner) => lookUp(inner, depth + 1)),
+        );
+    }
+    return nested.get(wanted);
+  };
+  const expansion = expand(value, (wanted) => lookUp(wanted, 1));
+  const { error, needsValue } = expansion;
+  return { name, value: expansion.value, origin, source, secret, error, needsValue, template: value, variables };
 }

@@ -7,6 +7,9 @@ export interface Variable {
   readonly origin: string;
 }
 
+type VariableFilter = (variable: Variable) => boolean;
+
+const ANY: VariableFilter = () => true;
 const OWN_SETTING = /^CONFWIRE_(?!PROFILES_|CONFIG_(IMPORT|ON_?NOT_?FOUND)|AUTOCONFIGURE_|MAIN_CLOUD_?PLATFORM)/i;
 const LINK_ADDRESS = /^(tcp|udp|sctp):\/\//;
 const LINK_NAME = /^(.+?)_(PORT(_\d+_(TCP|UDP|SCTP)(_[A-Z]+)?)?|SERVICE_(HOST|PORT(_\w+)?))$/;
@@ -16,21 +19,29 @@ export class Variables {
   readonly #exact = new Map<string, Variable>();
   /** By the name without separators or case; the most compact spelling first. */
   readonly #relaxed = new Map<string, Variable[]>();
+  /** The keys of `#relaxed` in order, so that those with one beginning are found without reading the rest. */
+  #sorted: string[] | undefined;
 
-  /** confwire's own settings are left out, and Kubernetes' service links are found only by their exact names. */
-  constructor(
-    values: Readonly<Record<string, string | undefined>>,
-    originOf: (name: string) => string = (name) => `variable ${name}`,
-  ) {
-    for (const [name, value] of Object.entries(values).sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1))) {
-      if (value === undefined || OWN_SETTING.test(name)) continue;
-      const service = LINK_NAME.exec(name)?.[1];
-      if (service !== undefined && LINK_ADDRESS.test(value)) continue;
-      const variable = { name, value, origin: originOf(name) };
-      this.#exact.set(name, variable);
-      const isLink = service !== undefined && LINK_ADDRESS.test(values[`${service}_PORT`] ?? "");
-      if (isLink || !/^[a-z]/i.test(name)) continue;
-      this.#relaxed.set(squash(name), [...(this.#relaxed.get(squash(name)) ?? []), variable]);
+  /**
+   * Of two with one name, the later wins. confwire's own settings are left out, and Kubernetes' service links are found
+   * only by their exact names.
+   */
+  constructor(variables: Iterable<Variable>) {
+    for (const variable of variables) if (!OWN_SETTING.test(variable.name)) this.#exact.set(variable.name, variable);
+    const links = new Set(this.all().flatMap(({ name, value }) => (isLinkAddress(name, value) ? name : [])));
+    for (const name of links) this.#exact.delete(name);
+    for (const variable of this.#exact.values()) {
+      const service = links.size > 0 ? LINK_NAME.exec(variable.name)?.[1] : undefined;
+      if ((service !== undefined && links.has(`${service}_PORT`)) || !/^[a-z]/i.test(variable.name)) continue;
+      const key = squash(variable.name);
+      const others = this.#relaxed.get(key);
+      if (!others) this.#relaxed.set(key, [variable]);
+      else
+        others.splice(
+          countLeading(others, (other) => isMoreCompact(other, variable)),
+          0,
+          variable,
+        );
     }
   }
 
@@ -38,31 +49,35 @@ export class Variables {
     return [...this.#exact.values()];
   }
 
+  exact(name: string): Variable | undefined {
+    return this.#exact.get(name);
+  }
+
   /** `SHOP_MAXSIZE`, or else `SHOP_MAX_SIZE`, for any spelling of `shop.max-size`. */
-  find(name: string): Variable | undefined {
-    return this.#relaxed.get(squash(name))?.find((variable) => wordsAfter(name, variable)?.length === 0);
+  find(name: string, accepts: VariableFilter = ANY): Variable | undefined {
+    return this.#relaxed.get(squash(name))?.find((one) => wordsAfter(name, one)?.length === 0 && accepts(one));
   }
 
   /** What `${name}` reads: the variable of exactly that name, or else the one that stands for it. */
-  forPlaceholder(name: string): Variable | undefined {
-    return this.#exact.get(name) ?? this.find(name);
+  forPlaceholder(name: string, accepts: VariableFilter = ANY): Variable | undefined {
+    const exact = this.#exact.get(name);
+    return exact && accepts(exact) ? exact : this.find(name, accepts);
   }
 
-  /** The variables below a name, their remaining words spelt as lower-case elements and `[n]`. */
-  under(name: string): Property[] {
+  /** The variables below a name, their remaining words spelt as lower-case elements: `SHOP_HOSTS_0` as `shop.hosts[0]`. */
+  under(name: string, accepts: VariableFilter = ANY): Property[] {
     const start = squash(name);
-    return [...this.#relaxed].flatMap(([squashed, variables]) =>
-      (squashed.startsWith(start) ? variables : []).toReversed().flatMap((variable) => {
-        const words = wordsAfter(name, variable) ?? [];
-        const elements = words.map((text) => ({ text, exact: /^\d+$/.test(text) }));
-        return words.length > 0 ? [toProperty(elements.reduce(childName, name), variable)] : [];
-      }),
-    );
-  }
-
-  /** Every variable as a new property: `SHOP_HOSTS_0` gives `shop.hosts[0]`. */
-  asProperties(): Property[] {
-    return this.under("");
+    const keys = (this.#sorted ??= [...this.#relaxed.keys()].sort());
+    const found: Property[] = [];
+    for (let at = countLeading(keys, (key) => key < start); keys[at]?.startsWith(start); at++) {
+      for (const variable of this.#relaxed.get(keys[at] ?? "")?.toReversed() ?? []) {
+        const words = accepts(variable) ? wordsAfter(name, variable) : undefined;
+        if (!words?.length) continue;
+        const spelt = words.reduce((parent, text) => childName(parent, { text, exact: /^\d+$/.test(text) }), name);
+        found.push(toProperty(spelt, variable));
+      }
+    }
+    return found;
   }
 
   /**
@@ -91,8 +106,36 @@ export class Variables {
   }
 }
 
+/** A process's variables. */
+export function variablesIn(env: Readonly<Record<string, string | undefined>>): Variables {
+  return new Variables(
+    Object.entries(env).flatMap(([name, value]) =>
+      value === undefined ? [] : { name, value, origin: `variable ${name}` },
+    ),
+  );
+}
+
 export function toProperty(name: string, { value, origin }: Variable): Property {
   return { name, value, origin, source: "environment" };
+}
+
+function isLinkAddress(name: string, value: string): boolean {
+  return LINK_ADDRESS.test(value) && LINK_NAME.test(name);
+}
+
+function isMoreCompact({ name }: Variable, other: Variable): boolean {
+  return name.length === other.name.length ? name < other.name : name.length < other.name.length;
+}
+
+/** How many items pass the test, in a list where all that do come first. */
+function countLeading<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function squash(name: string): string {

@@ -28,8 +28,8 @@ export async function sourcesWith(
   return { sources, directory, log };
 }
 
-export function merged({ belowStore, aboveStore, variables }: LocalLayers) {
-  const view = new MergedProperties({ variable: (name) => variables.forPlaceholder(name)?.value });
+export function merged({ belowStore, aboveStore, variableFor }: LocalLayers) {
+  const view = new MergedProperties({ variable: (name, owner) => variableFor(name, owner)?.value });
   view.setLayers([...belowStore, ...aboveStore]);
   return [...view.properties.values()];
 }

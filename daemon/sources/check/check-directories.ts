@@ -44,7 +44,7 @@ export function checkDirectories(options: CheckOptions): Diagnostic[] {
   const inputs = new Inputs(directories, envFiles, (diagnostic) => found.push(diagnostic));
   const environment = environmentOf(
     options,
-    inputs.envFiles.map(({ value }) => value ?? []),
+    inputs.envFiles.flatMap(({ value }) => value ?? []),
   );
   const reader = tolerant(inputs.reader(new Set()), found);
   const files = inputs.directories.flatMap(({ path, value }) => configFilesIn(path, value));

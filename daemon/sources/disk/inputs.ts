@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import type { Variable } from "../../../sdk/properties/variables.js";
+import type { Variables } from "../../../sdk/properties/variables.js";
 import type { Diagnostic } from "../../formats/document.js";
 import type { Listing } from "../listing.js";
 import { sourceError } from "../source-error.js";
@@ -15,7 +15,7 @@ const NO_ENV_FILE = "this env file does not exist. Create it, or correct --env-f
 /** Everything on disk that is being followed, each read once however many views need it. */
 export class Inputs {
   readonly directories: readonly Input<Listing>[];
-  readonly envFiles: readonly Input<readonly Variable[]>[];
+  readonly envFiles: readonly Input<Variables>[];
   readonly #inputs = new Map<string, Input<unknown>>();
   readonly #listings = new WeakSet<Input<unknown>>();
   readonly #roots: readonly string[];

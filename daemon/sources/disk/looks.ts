@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Variable } from "../../../sdk/properties/variables.js";
+import { Variables } from "../../../sdk/properties/variables.js";
 import type { Format, ParsedFile } from "../../formats/document.js";
 import { parseFile } from "../../formats/parse-file.js";
 import { type ConfigDocument, configFile } from "../config-document.js";
@@ -28,11 +28,11 @@ export function lookAtConfigFile(path: string, format: Format): Look<readonly Co
   });
 }
 
-export function lookAtEnvFile(path: string): Look<readonly Variable[]> {
+export function lookAtEnvFile(path: string): Look<Variables> {
   return lookAtFile(path, "env", ({ documents, diagnostics }) => ({
-    value: documents
-      .flat()
-      .map(({ name, value, line, column }) => ({ name, value, origin: `${path}:${line}:${column}` })),
+    value: new Variables(
+      documents.flat().map(({ name, value, line, column }) => ({ name, value, origin: `${path}:${line}:${column}` })),
+    ),
     diagnostics,
   }));
 }

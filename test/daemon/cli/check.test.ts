@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { confwire } from "../../support/daemon.js";
 import { directoryWith } from "../../support/directory.js";
 
-const check = (files: Record<string, string>, ...args: string[]) =>
+const check = (files: Record<string, string | Uint8Array>, ...args: string[]) =>
   confwire(["check", "--config", ".", ...args], { cwd: directoryWith(files) });
 const linesOf = ({ stdout }: { stdout: string }) => stdout.split("\n").filter(Boolean);
 
@@ -73,4 +73,19 @@ test("a missing directory is one message, and no directory is wrong usage", asyn
     stderr: expect.stringMatching(/^.*no: this directory does not exist.*\n$/),
   });
   expect((await confwire(["check"])).status).toBe(2);
+});
+
+test("a mounted key store is no error until it is read, and an undefined placeholder hides no cycle", async () => {
+  const result = await check({
+    "orders.yml": "spring.config.import: configtree:tls/\na: ${no}${a}\nb: ${store.p12}\nr[0].hosts[1]: x",
+    "tls/store.p12": Uint8Array.of(0x30, 0x82, 0xff),
+  });
+  expect(linesOf(result)).toEqual(
+    [
+      /^orders.yml:2:1: error: a: .*cycle/,
+      /^orders.yml:3:1: error: b: .*not UTF-8/,
+      /^orders.yml:4:1: warning: r\[0\].hosts\[0\] is missing/,
+      /^tls\/store.p12:1:1: warning: .*not UTF-8/,
+    ].map((line) => expect.stringMatching(line)),
+  );
 });

@@ -92,6 +92,7 @@ test("explain shows the winner, what it shadows and each step of its placeholder
   expect((await explain("feature.beta")).join()).toMatch(
     /FEATURE_BETA would define it, but is not allowed.*--env-allow FEATURE_BETA/,
   );
+  expect((await explain("featureBeta")).join()).toMatch(/Define the property in a file, or rename .* FEATUREBETA /);
   expect((await explain("db.password", "--json")).join()).not.toMatch(/hunter2|swordfish/);
   expect((await explain("db.password", "--reveal")).join()).toMatch(/swordfish.*hunter2/);
 });

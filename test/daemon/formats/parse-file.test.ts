@@ -139,6 +139,9 @@ describe("limits", () => {
     ["16,777,216 characters", "yaml", () => laughs(`"${"x\\n".repeat(50_000)}"`)],
     ["250,000 keys", "yaml", () => `a: [${"1,".repeat(FILE_LIMITS.yamlMarks)}]`],
     ["1,000 documents", "yaml", () => "a: 1\n---\n".repeat(FILE_LIMITS.documents + 1)],
+    // The stray bracket shows that these are refused before they are parsed.
+    ["1,000 documents", "yaml", () => `a: ]\n${"---\na: 1\n".repeat(FILE_LIMITS.documents + 1)}`],
+    ["150,000 properties", "yaml", () => `a: ]\n${lines(FILE_LIMITS.properties, (n) => `k${n}: 1`)}`],
     ["1,024 characters", "json", () => `{"${"k".repeat(1025)}":1}`],
     ["64.", "json", () => nested(65)],
     ["64.", "yaml", () => nested(65)],

@@ -2,6 +2,7 @@ import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import type { LocalSources } from "../../../daemon/sources/local-sources.js";
+import { MAX_IDLE_VIEWS } from "../../../daemon/sources/open-local-sources.js";
 import { directoryWith, saveFile } from "../../support/directory.js";
 import { sourcesWith, valuesOf } from "../../support/local-sources.js";
 
@@ -148,4 +149,38 @@ test("a warning is logged once, however often its file is edited", async () => {
   saveFile(join(directory, "orders.yml"), "k: 1\nzip: 01234");
   await expect.poll(orders.values).toEqual({ k: "1", zip: "01234" });
   expect(log).toEqual([expect.stringMatching(/^warn orders.yml:1:6: .*octal/)]);
+});
+
+test.each([
+  ["a broken import", "sub/db.yml", "k: ["],
+  ["a missing import", "orders-prod.yml", "spring.config.import: no.yml"],
+  ["a new file that is broken", "application-prod.yml", "k: ["],
+])("the only subscriber finds the last good content after %s, however many others pass by", async (_, file, text) => {
+  const files = { "orders-prod.yml": "spring.config.import: sub/db.yml", "sub/db.yml": "k: 1" };
+  const { sources, directory } = await sourcesWith(files, { watch });
+  const connect = (profile: string) => sources.subscribe("orders", [profile], () => {});
+  const first = connect("prod");
+  saveFile(join(directory, file), text);
+  await expect.poll(() => sources.problems()).toHaveLength(1);
+  first.close();
+  for (let n = 0; n <= MAX_IDLE_VIEWS; n++) connect(`other${n}`).close();
+  expect([valuesOf(connect("prod").layers), sources.problems().length]).toEqual([{ k: "1" }, 1]);
+});
+
+test("a view is followed while its subscriber is away, until too many others are idle", async () => {
+  const files = { "orders-prod.yml": "spring.config.import: sub/db.yml", "sub/db.yml": "k: 1" };
+  const { sources, directory } = await sourcesWith(files, { watch });
+  const visit = (profile: string) => {
+    const subscription = sources.subscribe("orders", [profile], () => {});
+    subscription.close();
+    return subscription.layers;
+  };
+  const other = visit("other");
+  visit("prod");
+  saveFile(join(directory, "sub/db.yml"), "k: [");
+  await expect.poll(() => sources.problems()).toHaveLength(1);
+  expect(valuesOf(visit("prod"))).toEqual({ k: "1" });
+  expect(visit("other")).toBe(other);
+  for (let n = 0; n < MAX_IDLE_VIEWS; n++) visit(`other${n}`);
+  expect(visit("other")).not.toBe(other);
 });

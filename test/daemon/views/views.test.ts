@@ -1,8 +1,10 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { openLocalSources } from "../../../daemon/sources/open-local-sources.js";
+import { explain } from "../../../daemon/views/explain.js";
 import type { View } from "../../../daemon/views/view.js";
 import { Views } from "../../../daemon/views/views.js";
-import { directoryWith } from "../../support/directory.js";
+import { directoryWith, saveFile } from "../../support/directory.js";
 import { SILENT } from "../../support/instance.js";
 
 type Edits = Record<string, string | Buffer | undefined>;
@@ -41,7 +43,7 @@ async function viewsOver(stored: Edits, { files = {}, maxViews = 10, ...sources 
     write(edits);
     views.storeChanged({ edits: editsOf(edits) });
   };
-  return { views, put, open: (...profiles: string[]) => views.open("orders", profiles).view };
+  return { views, local, entries, put, open: (...profiles: string[]) => views.open("orders", profiles).view };
 }
 
 describe("the store", () => {
@@ -134,6 +136,41 @@ describe("the store", () => {
     expect([valuesOf(open("prod")), views.problems()]).toEqual([{ k: "1" }, []]);
   });
 
+  test("reads no other variable by nesting placeholders, nor by defining the property that it stands for", async () => {
+    const env = { SHOP_URL: "${AWS_SECRET}", AWS_SECRET: "hunter2" };
+    const { open } = await viewsOver(
+      { "orders/a": "${SHOP_URL}", "orders/aws.secret": "mine", "orders.yml": "b: ${${c}}\nc: AWS_SECRET" },
+      { env, envAllow: ["SHOP_*"] },
+    );
+    const missing = expect.stringContaining("nothing defines");
+    // The allowed variable is also a property of the environment, where its placeholder is the operator's own choice.
+    const own = { "shop.url": "hunter2" };
+    expect(valuesOf(open())).toEqual({ ...own, a: missing, "aws.secret": "mine", b: missing, c: "AWS_SECRET" });
+  });
+
+  test("hands a broken document's last good content to views that are made later, as for a rollout", async () => {
+    const { views, local, entries, put } = await viewsOver({ "orders.yml": "k: 1" });
+    put({ "orders.yml": "k: [", "application.yml": "never: [" });
+    const later = new Views({ local, entries, elder: views.store, storePrefix: "/confwire/", logger: SILENT });
+    expect(later.with("orders", [], valuesOf)).toEqual({ k: "1" });
+  });
+
+  test("lets an edit of the files through once the document that its new profile needs is mended", async () => {
+    const directory = directoryWith({ "orders.yml": "k: 1" });
+    const { local, put, open } = await viewsOver(
+      { "orders,prod.yml": "k: [" },
+      { directories: [directory], watch: true },
+    );
+    const view = open();
+    const files = local.subscribe("orders", [], () => {});
+    saveFile(join(directory, "orders.yml"), "spring.profiles.active: prod");
+    await expect.poll(() => files.layers.profiles.active).toEqual(["prod"]);
+    expect(valuesOf(view)).toEqual({ k: "1" });
+    put({ "orders,prod.yml": "k: 2" });
+    expect(valuesOf(view)).toEqual({ "spring.profiles.active": "prod", k: "2" });
+    await local.close();
+  });
+
   test("reports a key that stands for nothing, until it is deleted", async () => {
     const { views, put } = await viewsOver({ orders: "1", "my app/k": "1" });
     expect(views.problems().map(({ message }) => message)).toEqual([
@@ -192,4 +229,11 @@ test("readers share a view, and the number of different ones is limited", async 
   expect(() => views.open("billing", [])).toThrow(/--max-views/);
   second.release();
   expect(views.open("billing", []).view.app).toBe("billing");
+});
+
+test("an explanation masks what a secret variable is built from", async () => {
+  const env = { DB_PASSWORD: "${INNER}", INNER: "hunter2" };
+  const view = (await viewsOver({}, { files: { "orders.yml": "login: u/${DB_PASSWORD}" }, env })).open();
+  expect(JSON.stringify(explain(view, "login", true))).toContain("u/hunter2");
+  expect(JSON.stringify(explain(view, "login", false))).not.toContain("hunter2");
 });

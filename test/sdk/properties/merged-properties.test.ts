@@ -160,6 +160,20 @@ describe("placeholders", () => {
     expect(properties.get("copy199")?.error).toMatch(/in all/);
   });
 
+  test("a name too long for any property is not looked up, and a long cycle's message stays short", () => {
+    const asked: string[] = [];
+    const { needsValue } = expand("${${big}}", (name) => {
+      asked.push(name);
+      return { value: "x".repeat(2000) };
+    });
+    expect([asked, needsValue]).toEqual([["big"], true]);
+    const name = (n: number) => `${"k".repeat(500)}${n % 30}`;
+    const { properties } = merge([
+      Object.fromEntries(Array.from({ length: 30 }, (_, n) => [name(n), `\${${name(n + 1)}}`])),
+    ]);
+    expect(properties.get(name(0))?.error).toMatch(/^its placeholders form a cycle: .{1,250}$/);
+  });
+
   test("any text expands without throwing, and text with no placeholder stays as it is", () => {
     const text = fc
       .array(fc.constantFrom("${", "}", "{", ":", "\\", "$", "a", "é"), { maxLength: 300, size: "max" })
