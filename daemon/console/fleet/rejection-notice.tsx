@@ -42,6 +42,9 @@ export function RejectionNotice({ app, rejected, lastEdit }: RejectionProps): VN
         </div>
       ))}
       {reasons.length > MAX_REASONS && <p>And {count(reasons.length - MAX_REASONS, "other reason")}.</p>}
+      {own.failure && !last && (
+        <p class="undo">The history cannot be read, so no undo is offered: {own.failure.description}.</p>
+      )}
       {last ? (
         <div class="undo">
           <div>
@@ -57,7 +60,8 @@ export function RejectionNotice({ app, rejected, lastEdit }: RejectionProps): VN
           </button>
         </div>
       ) : (
-        own.value && (
+        own.value &&
+        !own.failure && (
           <p class="undo">
             The store has no change to undo. Mend the file or variable, or override it in{" "}
             <a href={linkTo({ app })}>the properties</a>.
