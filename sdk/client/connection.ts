@@ -1,7 +1,7 @@
 import type { Client, ClientDuplexStream } from "@grpc/grpc-js";
 import { CONNECT } from "../../proto/instance-service.js";
 import type { confwire, Decoded } from "../../proto/method.js";
-import { ConfwireError } from "../confwire-error.js";
+import { ConfwireError, messageOf } from "../confwire-error.js";
 import { callError, callMetadata, openChannel } from "./channel.js";
 import type { Endpoint } from "./endpoint.js";
 
@@ -95,7 +95,12 @@ export class Connection {
       if (ended || this.#closed) return;
       if (heardAt === undefined) clearTimeout(this.#timer);
       heardAt ??= Date.now();
-      receive(response);
+      try {
+        receive(response);
+      } catch (cause) {
+        // Thrown from here, it would end the process. The next stream starts from a snapshot.
+        end(new ConfwireError("INTERNAL", `a message from the daemon cannot be used: ${messageOf(cause)}`, { cause }));
+      }
     });
   }
 

@@ -29,11 +29,8 @@ export interface DaemonFeedOptions extends InstanceOptions {
   readonly startTimeout: number;
 }
 
-interface Received {
-  readonly properties: Snapshot;
-  /** Tells the daemon, on the stream that the update came by, and saves it to the cache file if it was applied. */
-  readonly answer: (error: ConfwireError | undefined) => void;
-}
+/** Tells the daemon, on the stream that the update came by, and saves it to the cache file if it was applied. */
+type Answer = (error: ConfwireError | undefined) => void;
 
 /** Feeds an app from a daemon, and answers for it. */
 export class DaemonFeed implements Feed {
@@ -44,15 +41,24 @@ export class DaemonFeed implements Feed {
   readonly #cache: CacheFile | undefined;
   readonly #startId = Math.random().toString(36).slice(2, 10);
   readonly #timers: NodeJS.Timeout[] = [];
+  /** Not for the latest alone: an update whose beans are starting may end after the next has arrived. */
+  readonly #answers = new WeakMap<PropertySnapshot, Answer>();
   #connection: Connection | undefined;
-  #latest: Received | undefined;
+  #latest: Snapshot | undefined;
   #connected = false;
   #closed = false;
   #triedCache = false;
+  /** `startTimeout` has passed. */
+  #isLate = false;
   #lastError: ConfwireError | undefined;
   /** Set until the first generation runs, or the start has failed. */
   #start:
-    | { readonly settle: (error?: ConfwireError) => void; cached?: Snapshot | undefined; rejection?: ConfwireError }
+    | {
+        readonly settle: (error?: ConfwireError) => void;
+        cached: Snapshot | undefined;
+        /** Of the latest update. */
+        rejection?: ConfwireError | undefined;
+      }
     | undefined;
 
   constructor(options: DaemonFeedOptions, app: App, logger: Logger) {
@@ -78,7 +84,10 @@ export class DaemonFeed implements Feed {
       this.#start = { settle, cached: stored && new InstanceProperties(this.#options).receive(stored) };
       this.#timers.push(
         setTimeout(() => this.#startFromCache(wiring), Math.min(CACHE_PATIENCE, startTimeout)),
-        setTimeout(() => this.#latest || this.#start?.cached || settle(this.#timedOut()), startTimeout),
+        setTimeout(() => {
+          this.#isLate = true;
+          this.#giveUpIfLate();
+        }, startTimeout),
       );
       wiring.onOutcome((properties, error) => this.#outcome(wiring, properties, error));
       this.#connection = new Connection(
@@ -109,8 +118,8 @@ export class DaemonFeed implements Feed {
         const whole = candidates.add(planQuestion.candidate);
         if (whole)
           planOf(wiring, this.#properties, whole, keys).then((plan) => send({ plan: { ...plan, id } }), unanswered);
-      } else if (reportQuestion) {
-        reportOf(this.#app, wiring, reportQuestion).then(
+      } else if (reportQuestion && this.#latest) {
+        reportOf(this.#app, wiring, this.#latest, reportQuestion).then(
           (report) => send({ report: { ...report, id: reportQuestion.id } }),
           unanswered,
         );
@@ -121,11 +130,12 @@ export class DaemonFeed implements Feed {
   #receive(wiring: Wiring, update: ViewUpdate, sequence: number, send: (request: Request) => void): void {
     const properties = this.#properties.receive(update);
     const save = this.#cache?.follow(update);
-    const answer = (error: ConfwireError | undefined): void => {
+    this.#answers.set(properties, (error) => {
       send({ answer: { sequence, rejection: error && rejectionOf(error, properties) } });
       if (!error) save?.();
-    };
-    this.#latest = { properties, answer };
+    });
+    this.#latest = properties;
+    if (this.#start) this.#start.rejection = undefined;
     if (!this.#connected) {
       this.#connected = true;
       this.#lastError = undefined;
@@ -136,7 +146,7 @@ export class DaemonFeed implements Feed {
 
   #outcome(wiring: Wiring, properties: PropertySnapshot, error: ConfwireError | undefined): void {
     const [latest, start] = [this.#latest, this.#start];
-    if (properties === latest?.properties) latest.answer(error);
+    this.#answers.get(properties)?.(error);
     if (!start) return;
     const isCached = properties === start.cached;
     if (!error) {
@@ -145,17 +155,17 @@ export class DaemonFeed implements Feed {
       const why = (start.rejection ?? this.#lastError)?.message ?? "the daemon does not answer";
       this.#logger.warn({ cacheFile: this.#options.cacheFile }, `started from the cache file, because ${why}`);
       // Now that a generation runs, a failed `create` in the current view is retried.
-      if (latest) rewire(wiring, latest.properties);
+      if (latest && start.rejection) rewire(wiring, latest);
     } else if (isCached) {
       this.#logger.warn({ cacheFile: this.#options.cacheFile }, `cannot start from the cache file: ${error.message}`);
       start.cached = undefined;
       if (start.rejection) start.settle(start.rejection);
-      else
-        this.#timers.push(setTimeout(() => this.#latest || start.settle(this.#timedOut()), this.#options.startTimeout));
-    } else if (start.cached) {
+      else this.#giveUpIfLate();
+    } else if (properties === latest) {
       start.rejection = error;
-      rewire(wiring, start.cached);
-    } else start.settle(error);
+      if (start.cached) rewire(wiring, start.cached);
+      else start.settle(error);
+    }
   }
 
   #streamEnded(wiring: Wiring, error: ConfwireError): void {
@@ -179,6 +189,10 @@ export class DaemonFeed implements Feed {
     if (!this.#start?.cached || this.#latest || this.#triedCache) return;
     this.#triedCache = true;
     rewire(wiring, this.#start.cached);
+  }
+
+  #giveUpIfLate(): void {
+    if (this.#isLate && !this.#latest && !this.#start?.cached) this.#start?.settle(this.#timedOut());
   }
 
   #timedOut(): ConfwireError {

@@ -1,28 +1,30 @@
 import type { confwire, Decoded } from "../../proto/method.js";
 import type { App } from "../app.js";
 import type { ConfwireError } from "../confwire-error.js";
+import type { ConditionMessage } from "../container/reports/conditions-report.js";
 import type { Wiring } from "../container/wiring.js";
 import type { InstanceProperties, ViewUpdate } from "../properties/instance-properties.js";
 import { ancestorKeys } from "../properties/names.js";
 import { nearestNames } from "../properties/nearest-names.js";
 import type { Reads } from "../properties/property-reader.js";
-import { redact } from "../properties/secrets.js";
+import { MASK, redact } from "../properties/secrets.js";
 import type { Snapshot } from "../properties/snapshot.js";
 
 /** In characters. */
 const MAX_REASON = 4000;
 
-/** A reason may quote a value from one of the process's own variables, and those never leave it. */
+/** The process's own variables never leave it, and any message may quote one that a property was read from. */
+function withoutOwnValues(text: string, properties: Snapshot): string {
+  const values = properties.content.variables.used().map(({ value }) => value.trim());
+  const isWord = (value: string): boolean => /^\w+$/.test(value);
+  const phrases = values.filter((value) => !isWord(value));
+  // A word is masked only where it stands alone, so that CACHE_TYPE=redis leaves the name cache.redis.url whole.
+  const alone = (word: string): RegExp => new RegExp(`(?<!\\w[.-]?)${word}(?![.-]?\\w)`, "g");
+  return values.filter(isWord).reduce((masked, word) => masked.replace(alone(word), MASK), redact(text, phrases));
+}
+
 export function rejectionOf({ code, bean, message }: ConfwireError, properties: Snapshot): confwire.v1.IRejection {
-  const quoted = properties.content.variables.all().filter(({ origin }) => message.includes(origin));
-  return {
-    code,
-    bean,
-    reason: redact(
-      message,
-      quoted.map(({ value }) => value),
-    ).slice(0, MAX_REASON),
-  };
+  return { code, bean, reason: withoutOwnValues(message, properties).slice(0, MAX_REASON) };
 }
 
 export async function planOf(
@@ -54,6 +56,7 @@ function isRead(key: string, reads: readonly Reads[]): boolean {
 export async function reportOf(
   app: App,
   wiring: Wiring,
+  properties: Snapshot,
   question: Decoded<confwire.v1.IReportQuestion>,
 ): Promise<confwire.v1.IReport> {
   const report: confwire.v1.IReport = {};
@@ -68,12 +71,14 @@ export async function reportOf(
   if (question.conditions) {
     const { positiveMatches, negativeMatches, exclusions, unconditional } = app.conditions();
     const tested = wiring.tested();
+    const shown = (messages: readonly ConditionMessage[]): ConditionMessage[] =>
+      messages.map(({ condition, message }) => ({ condition, message: withoutOwnValues(message, properties) }));
     const entries = [
-      ...Object.entries(positiveMatches).map(([name, matched]) => ({ name, matched: [...matched] })),
+      ...Object.entries(positiveMatches).map(([name, matched]) => ({ name, matched: shown(matched) })),
       ...Object.entries(negativeMatches).map(([name, { matched, notMatched }]) => ({
         name,
-        matched: [...matched],
-        notMatched: [...notMatched],
+        matched: shown(matched),
+        notMatched: shown(notMatched),
       })),
     ].map((entry) => ({ ...entry, properties: [...(tested.get(entry.name) ?? [])] }));
     report.conditions = { entries, exclusions: [...exclusions], unconditional: [...unconditional] };

@@ -21,6 +21,7 @@ export class Variables {
   readonly #relaxed = new Map<string, Variable[]>();
   /** The keys of `#relaxed` in order, so that those with one beginning are found without reading the rest. */
   #sorted: string[] | undefined;
+  readonly #used = new Set<Variable>();
 
   /**
    * Of two with one name, the later wins. confwire's own settings are left out, and Kubernetes' service links are found
@@ -53,15 +54,27 @@ export class Variables {
     return this.#exact.get(name);
   }
 
+  /** Those that a property or a placeholder has been read from so far. */
+  used(): Variable[] {
+    return [...this.#used];
+  }
+
+  #use(variable: Variable | undefined): Variable | undefined {
+    if (variable) this.#used.add(variable);
+    return variable;
+  }
+
   /** `SHOP_MAXSIZE`, or else `SHOP_MAX_SIZE`, for any spelling of `shop.max-size`. */
   find(name: string, accepts: VariableFilter = ANY): Variable | undefined {
-    return this.#relaxed.get(squash(name))?.find((one) => wordsAfter(name, one)?.length === 0 && accepts(one));
+    return this.#use(
+      this.#relaxed.get(squash(name))?.find((one) => wordsAfter(name, one)?.length === 0 && accepts(one)),
+    );
   }
 
   /** What `${name}` reads: the variable of exactly that name, or else the one that stands for it. */
   forPlaceholder(name: string, accepts: VariableFilter = ANY): Variable | undefined {
     const exact = this.#exact.get(name);
-    return exact && accepts(exact) ? exact : this.find(name, accepts);
+    return exact && accepts(exact) ? this.#use(exact) : this.find(name, accepts);
   }
 
   /** The variables below a name, their remaining words spelt as lower-case elements: `SHOP_HOSTS_0` as `shop.hosts[0]`. */
@@ -74,6 +87,7 @@ export class Variables {
         const words = accepts(variable) ? wordsAfter(name, variable) : undefined;
         if (!words?.length) continue;
         const spelt = words.reduce((parent, text) => childName(parent, { text, exact: /^\d+$/.test(text) }), name);
+        this.#use(variable);
         found.push(toProperty(spelt, variable));
       }
     }
