@@ -2,7 +2,16 @@ import { childName, elementKey, keyOf } from "../properties/names.js";
 import type { ResolvedProperty } from "../properties/property.js";
 import type { PropertyReader } from "../properties/property-reader.js";
 import { branchesOf, type Descendant, descendantsOf, isIndex, rankOf, rivalryOf } from "./branches.js";
-import { ANY, enumOf, type InputType, type ListType, type ObjectType, optionsOf, type Slot } from "./input-type.js";
+import {
+  ANY,
+  enumOf,
+  type InputType,
+  type ListType,
+  type ObjectType,
+  optionsOf,
+  type Slot,
+  type UnionType,
+} from "./input-type.js";
 import { kebabCase } from "./kebab-case.js";
 import { isPlainObject } from "./same-value.js";
 import { expectedOf, parseScalar } from "./scalars.js";
@@ -25,6 +34,8 @@ interface Place {
   readonly name: string;
   /** The types being read around this one. */
   readonly outer: readonly InputType[];
+  /** By type and name. Each option of a union reads all below it, so nested unions would cost a power of their depth. */
+  readonly unions: Map<InputType, Map<string, Reading>>;
 }
 
 /** Only a recursive or untyped schema can be led deeper than its author went. */
@@ -38,7 +49,7 @@ const UNTYPED_OPTIONS: readonly InputType[] = [
 ];
 
 export function readInput(reader: PropertyReader, name: string, slot: Slot): Reading {
-  return readSlot({ reader, name, outer: [] }, slot);
+  return readSlot({ reader, name, outer: [], unions: new Map() }, slot);
 }
 
 export function* readingsIn(reading: Reading): Generator<Reading> {
@@ -54,8 +65,9 @@ function isGiven(reading: Reading): boolean {
   return [...(reading.children?.values() ?? [])].some(isGiven);
 }
 
-const inside = ({ reader, outer }: Place, type: InputType, name: string): Place => ({
+const inside = ({ reader, outer, unions }: Place, type: InputType, name: string): Place => ({
   reader,
+  unions,
   name,
   outer: [...outer, type],
 });
@@ -83,7 +95,7 @@ function read(place: Place, type: InputType): Reading {
   if (type.kind === "object") return readObject(place, type);
   if (type.kind === "list") return readList(place, type);
   if (type.kind === "any") return readOptions(place, type, UNTYPED_OPTIONS);
-  if (type.kind === "union") return readOptions(place, type, type.options);
+  if (type.kind === "union") return readUnion(place, type);
   return readProperty(name, type, propertyAt(place));
 }
 
@@ -193,6 +205,14 @@ function readRest(place: Place, type: ObjectType): [string, Reading][] {
     if (problem) return [key, { name, type: slot.type, property, problem }];
     return [key, present(readSlot(inside(place, type, name), slot), property)];
   });
+}
+
+function readUnion(place: Place, type: UnionType): Reading {
+  const known = place.unions.get(type) ?? new Map<string, Reading>();
+  place.unions.set(type, known);
+  const reading = known.get(place.name) ?? readOptions(place, type, type.options);
+  known.set(place.name, reading);
+  return reading;
 }
 
 function readOptions(place: Place, type: InputType, options: readonly InputType[]): Reading {
