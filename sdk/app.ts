@@ -13,6 +13,7 @@ import { metadata } from "./container/reports/metadata.js";
 import { propertiesReport, settingsReport } from "./container/reports/properties-report.js";
 import type { Feed } from "./container/wiring.js";
 import type { Logger } from "./logger.js";
+import { checkProfileName } from "./properties/name-rules.js";
 
 export type { App, AppOptions };
 
@@ -23,12 +24,27 @@ interface Run {
   readonly close: () => Promise<void>;
 }
 
+/** Those of `createApp` too, so that a test app may be given the options of the real one. */
+const OPTIONS = [
+  ["name", "beans", "autoConfigurations", "exclude", "discovery", "root", "web", "logger"],
+  ["address", "profiles", "defaults", "env", "instanceId", "labels", "token", "tls", "cacheFile"],
+  ["startTimeout", "createTimeout", "drainTimeout"],
+].flat();
+
+export function nameIn(options: AppOptions): string {
+  const name: unknown = options?.name;
+  if (typeof name === "string" && name !== "") return name;
+  throw new ConfwireError("INVALID_ARGUMENT", "An app needs a name.", { action: 'Give it { name: "orders" }.' });
+}
+
+export function checkProfiles(names: readonly string[]): string[] {
+  if (Array.isArray(names)) return names.map(checkProfileName);
+  throw new ConfwireError("INVALID_ARGUMENT", "profiles is not a list.", { action: 'Write profiles: ["prod"].' });
+}
+
 /** An app whose properties come from a feed. Each `start` that follows a failed one asks for a new feed. */
 export function buildApp(options: AppOptions, createFeed: (app: App, logger: Logger) => Feed): App {
-  const name: unknown = options?.name;
-  if (typeof name !== "string" || name === "") {
-    throw new ConfwireError("INVALID_ARGUMENT", "An app needs a name.", { action: 'Give it { name: "orders" }.' });
-  }
+  const name = nameIn(options);
   const limits = {
     createTimeout: toMilliseconds(options.createTimeout ?? "30s", "createTimeout"),
     drainTimeout: toMilliseconds(options.drainTimeout ?? "30s", "drainTimeout"),
@@ -38,6 +54,9 @@ export function buildApp(options: AppOptions, createFeed: (app: App, logger: Log
   let stopping: Promise<void> | undefined;
   const log = createAppLog(name, options.logger, (text) => run?.container.redact(text) ?? text);
   const listeners = new Listeners(log);
+  for (const option of Object.keys(options).filter((given) => !OPTIONS.includes(given))) {
+    log.warn({}, `An app has no option "${option}", so it is ignored. Its options are ${OPTIONS.join(", ")}.`);
+  }
 
   const running = (): Run => {
     if (run) return run;

@@ -1,6 +1,17 @@
-export * from "./binding/index.js";
+export { type Bound, dataSize, duration, type Schema, type Shape, setting } from "./binding/built-in-schemas.js";
+export { properties, property } from "./binding/properties.js";
+export type { Settings } from "./binding/settings.js";
 export type { TlsOptions } from "./client/endpoint.js";
-export * from "./conditions/index.js";
+export type { Condition } from "./conditions/condition.js";
+export { type ConditionContext, type ConditionResult, condition } from "./conditions/custom-condition.js";
+export { allOf, anyOf, noneOf } from "./conditions/nested-conditions.js";
+export { onBean, onMissingBean, onSingleCandidate } from "./conditions/on-bean.js";
+export { onExpression } from "./conditions/on-expression.js";
+export { onMissingPackage, onPackage } from "./conditions/on-package.js";
+export { onCloudPlatform, onNode, onNotWebApplication, onWebApplication } from "./conditions/on-platform.js";
+export { onProfile } from "./conditions/on-profile.js";
+export { type OnPropertyOptions, onProperty } from "./conditions/on-property.js";
+export { onResource } from "./conditions/on-resource.js";
 export { ConfwireError, type ErrorCode } from "./confwire-error.js";
 export type {
   App,

@@ -1,6 +1,6 @@
 import type { Condition } from "../conditions/condition.js";
 import { type BeanSpec, checkOptions, conditionsOf, type Definition, define, invalidDefinition } from "./definition.js";
-import { type AnyNeed, needSpec, type ValueOf } from "./needs.js";
+import { type AnyNeed, isNeed, needSpec, type ValueOf } from "./needs.js";
 import { type AnyToken, isToken, type Token } from "./token.js";
 
 export interface Bean extends Definition {
@@ -74,7 +74,7 @@ export function bean<P extends Provided = readonly [], N extends Record<string, 
   if (typeof create !== "function") {
     throw invalidDefinition(`${where} has no create function.`, "Add create(needs), which returns the bean.");
   }
-  if (typeof needs !== "object" || needs === null || Array.isArray(needs) || isToken(needs)) {
+  if (typeof needs !== "object" || needs === null || Array.isArray(needs) || isNeed(needs)) {
     throw invalidDefinition(`${where}: needs is not an object of needs.`, "Write needs: { cache: Cache }.");
   }
   return define({

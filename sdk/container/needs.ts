@@ -38,6 +38,10 @@ const NEED = Symbol.for("confwire.need");
 
 const defineNeed = <T>(spec: NeedSpec): Need<T> => Object.freeze({ [NEED]: spec }) as unknown as Need<T>;
 
+export function isNeed(value: unknown): value is AnyNeed {
+  return isToken(value) || isSettings(value) || (typeof value === "object" && value !== null && NEED in value);
+}
+
 /** `where` names the place for the message, should the value be no need. */
 export function needSpec(need: unknown, where: string): NeedSpec {
   if (isToken(need)) return { kind: "one", token: need.id };

@@ -1,7 +1,7 @@
 import { ConfwireError, messageOf } from "../../confwire-error.js";
 import type { PropertySnapshot } from "../../properties/property-reader.js";
 import type { BeanContext, Health } from "../bean.js";
-import type { BeanSpec } from "../definition.js";
+import { type BeanSpec, invalidDefinition } from "../definition.js";
 import { type Deferred, deferred } from "./deferred.js";
 import type { Busy, Supervisor } from "./supervisor.js";
 import { isThenable, tooSlow, within } from "./within.js";
@@ -32,6 +32,7 @@ export class BeanInstance implements Busy {
   readonly #starts: Hook[] = [];
   readonly #stops: Hook[] = [];
   readonly #cleanups: Hook[] = [];
+  #stopsOfCreate: number | undefined;
   #holds = 1;
   #holdsDependencies = false;
   #pending: Pending | undefined;
@@ -68,6 +69,9 @@ export class BeanInstance implements Busy {
 
   async start(): Promise<void> {
     this.#stopping = undefined;
+    // Stop hooks that an earlier start added have run, and this start adds its own.
+    this.#stopsOfCreate ??= this.#stops.length;
+    this.#stops.splice(this.#stopsOfCreate);
     this.#running = this.#starts.length === 0;
     if (this.#running) return;
     try {
@@ -192,24 +196,31 @@ export class BeanInstance implements Busy {
       if (this.#abandoned) this.#controller.abort();
       return this.#controller.signal;
     };
+    const checked = <H>(call: string, hook: H): H => {
+      if (typeof hook === "function") return hook;
+      throw invalidDefinition(`${call} was not given a function.`, `Write ${call}(() => …).`);
+    };
     return {
       get signal() {
         return signal();
       },
       onDispose: (cleanup) => {
-        this.#cleanups.push(cleanup);
+        this.#cleanups.push(checked("onDispose", cleanup));
         if (this.#holds === 0 && !this.#inHook) this.#supervisor.track(Promise.resolve().then(() => this.#cleanUp()));
       },
-      onStart: (hook) => void this.#starts.push(hook),
-      onStop: (hook) => void this.#stops.push(hook),
-      onHealthCheck: (check) => void this.healthChecks.push(check),
+      onStart: (hook) => void this.#starts.push(checked("onStart", hook)),
+      onStop: (hook) => void this.#stops.push(checked("onStop", hook)),
+      onHealthCheck: (check) => void this.healthChecks.push(checked("onHealthCheck", check)),
     };
   }
 
   #failure(code: "CREATE_FAILED" | "START_FAILED", verb: string, cause: unknown): ConfwireError {
     const { name } = this.bean;
-    return new ConfwireError(code, `The bean "${name}" could not ${verb}: ${messageOf(cause)}`, {
-      action: "Check its settings, and that what it connects to is up. If it is only slow, raise createTimeout.",
+    const known = cause instanceof ConfwireError ? cause : undefined;
+    return new ConfwireError(code, `The bean "${name}" could not ${verb}: ${known?.description ?? messageOf(cause)}`, {
+      action:
+        known?.action ??
+        "Check its settings, and that what it connects to is up. If it is only slow, raise createTimeout.",
       bean: name,
       cause,
     });

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { duration, properties } from "../../../sdk/binding/index.js";
 import { sameValue } from "../../../sdk/binding/same-value.js";
 import { describeSettings } from "../../../sdk/binding/settings.js";
+import { duration, properties } from "../../../sdk/index.js";
 import { bind, snapshotOf } from "./bind.js";
 
 class Point {

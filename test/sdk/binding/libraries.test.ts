@@ -4,7 +4,7 @@ import * as v from "valibot";
 import { describe, expect, expectTypeOf, test } from "vitest";
 import { z } from "zod";
 import * as mini from "zod/mini";
-import { dataSize, duration, properties, property, setting } from "../../../sdk/binding/index.js";
+import { dataSize, duration, properties, property, setting } from "../../../sdk/index.js";
 import { bind, problems } from "./bind.js";
 
 const libraries = {

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { entriesOf } from "../../../sdk/binding/entries.js";
-import { dataSize, duration, properties, property, setting } from "../../../sdk/binding/index.js";
 import { bindSettings } from "../../../sdk/binding/settings.js";
+import { dataSize, duration, properties, property, setting } from "../../../sdk/index.js";
 import { bind, problems, snapshotOf } from "./bind.js";
 
 describe("objects", () => {

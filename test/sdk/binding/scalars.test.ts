@@ -3,9 +3,9 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { parseDataSize } from "../../../sdk/binding/data-size.js";
 import { parseDuration, toMilliseconds } from "../../../sdk/binding/duration.js";
-import { property } from "../../../sdk/binding/index.js";
 import { kebabCase } from "../../../sdk/binding/kebab-case.js";
 import { parseInteger, parseNumber } from "../../../sdk/binding/numbers.js";
+import { property } from "../../../sdk/index.js";
 import { keyOf } from "../../../sdk/properties/names.js";
 import { bind, problems } from "./bind.js";
 

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { z } from "zod";
 import { entriesSettings } from "../../../sdk/binding/entries.js";
-import { dataSize, duration, properties, property, setting } from "../../../sdk/binding/index.js";
 import { settingsSchema } from "../../../sdk/binding/settings-schema.js";
+import { dataSize, duration, properties, property, setting } from "../../../sdk/index.js";
 
 const Tree = z.object({
   size: z.int(),

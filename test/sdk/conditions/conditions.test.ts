@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { property } from "../../../sdk/binding/index.js";
+import { bean } from "../../../sdk/container/bean.js";
+import { token } from "../../../sdk/container/token.js";
 import {
   allOf,
   anyOf,
@@ -17,9 +18,8 @@ import {
   onResource,
   onSingleCandidate,
   onWebApplication,
-} from "../../../sdk/conditions/index.js";
-import { bean } from "../../../sdk/container/bean.js";
-import { token } from "../../../sdk/container/token.js";
+  property,
+} from "../../../sdk/index.js";
 import { createTestApp } from "../../../sdk/testing/index.js";
 import { matched, verdict } from "./verdict.js";
 
@@ -221,8 +221,8 @@ test.each([
 
 test("conditions and settings from another copy of the module work", async () => {
   vi.resetModules();
-  const other = await import("../../../sdk/conditions/index.js");
-  const size = (await import("../../../sdk/binding/index.js")).property("a.size", z.int());
+  const other = await import("../../../sdk/index.js");
+  const size = (await import("../../../sdk/index.js")).property("a.size", z.int());
   expect(other.onProperty).not.toBe(onProperty);
   const both = allOf(
     other.onProperty("a.size"),

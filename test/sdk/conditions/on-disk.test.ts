@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
-import { onMissingPackage, onPackage, onResource } from "../../../sdk/conditions/index.js";
+import { onMissingPackage, onPackage, onResource } from "../../../sdk/index.js";
 import { matched, verdict } from "./verdict.js";
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), "confwire-conditions-")));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { onExpression } from "../../../sdk/conditions/index.js";
 import { ConfwireError } from "../../../sdk/confwire-error.js";
+import { onExpression } from "../../../sdk/index.js";
 import { matched, verdict } from "./verdict.js";
 
 const values = { n: "010", on: "yes", name: "o'neil", code: "true or true", empty: "", ratio: "0.5", which: "n" };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { property, setting } from "../../../sdk/binding/index.js";
 import { bindSettings } from "../../../sdk/binding/settings.js";
+import { property, setting } from "../../../sdk/index.js";
 import { InstanceProperties } from "../../../sdk/properties/instance-properties.js";
 import { LocalProperties } from "../../../sdk/properties/local-snapshot.js";
 import { keyOf } from "../../../sdk/properties/names.js";

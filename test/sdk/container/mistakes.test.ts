@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { bean, createApp, currentApp, live, optional, property, token } from "../../../sdk/index.js";
+import { createTestApp } from "../../../sdk/testing/index.js";
+import { failureOf, startedApp, testApp } from "../../support/container.js";
+
+test.each(["onDispose", "onStart", "onStop", "onHealthCheck"])(
+  "%s refuses what is no function, and earlier cleanups still run",
+  async (call) => {
+    let disposed = false;
+    const create = (_: object, context: any) => {
+      context.onDispose(() => (disposed = true));
+      context[call](undefined);
+    };
+    const { message } = await failureOf(testApp({ beans: [bean("a", { create })] }).start());
+    expect(message).toBe(
+      `The bean "a" could not be created: ${call} was not given a function.\nWrite ${call}(() => …).`,
+    );
+    expect(disposed).toBe(true);
+  },
+);
+
+test.each([[token("a")], [property("a")], [optional(token("a"))], [live(token("a"))], [currentApp]])(
+  "a need in the place of the object of needs is refused (%#)",
+  (needs: any) => {
+    expect(() => bean("a", { needs, create() {} })).toThrow(/needs is not an object of needs/);
+  },
+);
+
+test("an app with no options asks for a name", async () => {
+  expect((await failureOf(() => createApp(undefined as any))).description).toBe("An app needs a name.");
+});
+
+test.each([createApp, createTestApp])("profiles that are no list are refused (%#)", (create) => {
+  expect(() => create({ name: "orders", profiles: "prod" as any })).toThrow(/profiles is not a list/);
+});
+
+test("a misspelt option is warned of, and those of createApp suit a test app", async () => {
+  const app = await startedApp({ bean: [], address: false, properties: {} } as any);
+  expect(app.logged).toEqual([expect.stringContaining('warn: An app has no option "bean"')]);
+});
+
+test("a stop hook that a start hook adds runs once for that start", async () => {
+  const stops: string[] = [];
+  const port = bean("port", {
+    exclusive: true,
+    needs: { number: property("port") },
+    create: ({ number }, { onStart, onStop }) =>
+      onStart(() => {
+        if (number === "2") throw new Error("taken");
+        onStop(() => stops.push(`${number}`));
+      }),
+  });
+  const app = await startedApp({ beans: [port], properties: { port: 1 } });
+  await failureOf(app.setProperties({ port: 2 }));
+  await app.stop();
+  expect(stops).toEqual(["1", "1"]);
+});
