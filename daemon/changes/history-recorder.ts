@@ -11,7 +11,7 @@ const GATHER = 500;
 /** In milliseconds. Another daemon waits for between once and twice this, and then takes the recorder's place. */
 const TAKE_OVER = 1500;
 
-const MARK = fields({ revision: number, daemon: text });
+export const MARK = fields({ revision: number, daemon: text });
 
 interface Backlog {
   /** Oldest first. */

@@ -19,7 +19,7 @@ import { ENDED_ROLLOUT, type EndedRollout, ROLLOUT, type Rollout, runningRollout
 /** In milliseconds: daemons spread their bids for an orphaned rollout over this, so that few need to make one. */
 const BID_SPREAD = 1000;
 
-const OWNER = fields({ daemon: text });
+export const OWNER = fields({ daemon: text });
 
 /** Begins and aborts rollouts, and drives those that this daemon owns or that have lost their owner. */
 export class Rollouts {
