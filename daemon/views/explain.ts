@@ -3,8 +3,8 @@ import { keyOf } from "../../sdk/properties/names.js";
 import { nearestNames } from "../../sdk/properties/nearest-names.js";
 import { hasPlaceholders } from "../../sdk/properties/placeholders.js";
 import type { Property, ResolvedProperty } from "../../sdk/properties/property.js";
-import { resolveProperty } from "../../sdk/properties/resolve-property.js";
-import { displayValue, isSecretName, redact, secretsIn } from "../../sdk/properties/secrets.js";
+import { isPartOfSecret, resolveProperty } from "../../sdk/properties/resolve-property.js";
+import { displayValue, isSecretName, MASK, redact, secretsIn } from "../../sdk/properties/secrets.js";
 import { layerHiding, winnerOf } from "../../sdk/properties/winners.js";
 import { shownProperty } from "./shown-property.js";
 import type { View } from "./view.js";
@@ -70,14 +70,17 @@ function addSteps(view: View, chain: readonly ResolvedProperty[], reveal: boolea
   const owner = chain.at(-1);
   if (owner?.template === undefined) return;
   const secrets: string[] = [];
+  /** Where placeholders stand: the property, and the variables that it reads. */
+  const texts = [{ name: owner.name, value: owner.template }];
   let isInSecretVariable = false;
   const add = (placeholder: string, found: Omit<ResolvedProperty, "source"> | undefined): void => {
     if (steps.length >= MAX_STEPS) return;
     // What a secret is built from is part of it, and a nested placeholder's name may be built from a secret.
     const secret = Boolean(found?.secret) || isInSecretVariable || chain.some(({ name }) => isSecretName(name));
+    const isHidden = !found && texts.some((text) => isPartOfSecret(placeholder, text));
     steps.push({
       depth: chain.length - 1,
-      placeholder: reveal ? placeholder : redact(placeholder, secrets),
+      placeholder: reveal ? placeholder : isHidden ? MASK : redact(placeholder, secrets),
       found: found ? shownProperty({ ...found, secret }, reveal) : null,
     });
     if (found) secrets.push(...secretsIn(found));
@@ -95,6 +98,7 @@ function addSteps(view: View, chain: readonly ResolvedProperty[], reveal: boolea
       },
       variable(name) {
         const variable = view.variableFor(name, owner);
+        if (variable) texts.push({ name, value: variable.value });
         add(name, variable && { ...variable, secret: isSecretName(name) });
         // Where the variable's own placeholders end is not known here, so all later steps are masked.
         isInSecretVariable ||= isSecretName(name) && hasPlaceholders(variable?.value ?? "");

@@ -25,8 +25,9 @@ export function hasPlaceholders(text: string): boolean {
 /**
  * Replaces `${name}` and `${name:default}`, which nest; `\${` is plain text, as is a `${` that is never closed. What
  * the lookup gives is not expanded again. After an error it carries on, so the lookup sees all that the text needs.
+ * An error quotes a placeholder's name unless `hides` says that it may be part of a secret.
  */
-export function expand(text: string, lookup: PlaceholderLookup): Expansion {
+export function expand(text: string, lookup: PlaceholderLookup, hides?: (name: string) => boolean): Expansion {
   const closing = closingBraces(text);
   let error: string | undefined;
   let missing: string | undefined;
@@ -64,10 +65,16 @@ export function expand(text: string, lookup: PlaceholderLookup): Expansion {
     if (!found && colon < to) return expandRange(colon + 1, to, depth);
     // The name is quoted as typed: once expanded, it could hold a secret.
     const typed = text.slice(from, Math.min(colon, from + 200));
-    if (!found) missing ??= `nothing defines \${${typed}}. Define it, or give a default: \${${typed}:value}`;
+    if (!found) missing ??= undefinedName(typed);
     else if (found.needsValue) missing ??= found.error;
     else error ??= found.error;
     return found?.value ?? "";
+  }
+
+  function undefinedName(typed: string): string {
+    return hides?.(typed)
+      ? `nothing defines a placeholder inside its secret. Define it or, if the \${ is plain text, write it as \\\${`
+      : `nothing defines \${${typed}}. Define it, or give a default: \${${typed}:value}`;
   }
 
   const value = expandRange(0, text.length, 0);

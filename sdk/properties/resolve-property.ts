@@ -1,6 +1,6 @@
 import { type Expansion, expand, hasPlaceholders, MAX_PLACEHOLDER_DEPTH } from "./placeholders.js";
 import type { Property, ResolvedProperty } from "./property.js";
-import { isEncrypted, isSecretName } from "./secrets.js";
+import { isEncrypted, isSecretName, secretsIn } from "./secrets.js";
 
 /** Where placeholders get their values. */
 export interface PlaceholderScope {
@@ -18,6 +18,14 @@ const ENCRYPTED_VARIABLE =
   "a placeholder reads a variable whose value is encrypted. Only a property is decrypted, so name the daemon's variable after one";
 
 const VARIABLE_CYCLE = `the variables that it reads form a cycle, or a chain more than ${MAX_PLACEHOLDER_DEPTH} long. Give one of them a plain value`;
+
+/** In `password: ab${x}cd` the `x` is most likely three characters of the password; in `password: ${X}` it is a name. */
+export function isPartOfSecret(placeholder: string, owner: Pick<Property, "name" | "value" | "secret">): boolean {
+  if (isSecretName(placeholder)) return false;
+  return secretsIn({ value: owner.value, secret: owner.secret === true || isSecretName(owner.name) }).some(
+    (text) => text.includes(`\${${placeholder}`) && text.replace(/\$\{[^:${}]*:?|\}/g, "") !== "",
+  );
+}
 
 export function resolveProperty(key: string, property: Property, scope: PlaceholderScope): ResolvedProperty {
   const { name, value, origin, source } = property;
@@ -52,12 +60,20 @@ export function resolveProperty(key: string, property: Property, scope: Placehol
       if (depth < MAX_PLACEHOLDER_DEPTH)
         nested.set(
           wanted,
-          expand(variable, (inner) => lookUp(inner, depth + 1)),
+          expand(
+            variable,
+            (inner) => lookUp(inner, depth + 1),
+            (typed) => isPartOfSecret(typed, { name: wanted, value: variable }),
+          ),
         );
     }
     return nested.get(wanted);
   };
-  const expansion = expand(value, (wanted) => lookUp(wanted, 1));
+  const expansion = expand(
+    value,
+    (wanted) => lookUp(wanted, 1),
+    (typed) => isPartOfSecret(typed, property),
+  );
   const { error, needsValue } = expansion;
   return { name, value: expansion.value, origin, source, secret, error, needsValue, template: value, variables };
 }
