@@ -34,6 +34,26 @@ export function callMetadata({ token }: Endpoint): Metadata {
   return metadata;
 }
 
+const REMEDIES: readonly [symptom: RegExp, action: string][] = [
+  [
+    /ECONNREFUSED|ENOENT/,
+    'Start it with "confwire serve", or give its address with --address, the address option or CONFWIRE_ADDRESS.',
+  ],
+  [/connect EACCES/, "Run this as the user that owns the socket, or as a member of its group."],
+  [
+    /self.signed certificate|unable to (verify|get)/,
+    "Give the authority that signed its certificate with --ca-file, the tls option or CONFWIRE_CA_FILE.",
+  ],
+  [
+    /does not match certificate/,
+    "Use an address that its certificate names, or give it a certificate that names this one.",
+  ],
+  [
+    /wrong version number/,
+    "It does not use TLS there. Leave out the TLS options, and unset their CONFWIRE_ variables.",
+  ],
+];
+
 /** The daemon's own error, or else what became of the connection. */
 export function callError(error: unknown, { address, tls }: Endpoint): ConfwireError {
   const { code, details = messageOf(error), metadata } = error as Partial<ServiceError>;
@@ -52,9 +72,9 @@ export function callError(error: unknown, { address, tls }: Endpoint): ConfwireE
   const cause = details
     .replace(/^No connection established\. Last error: (Error: )?|\.? ?Resolution note:.*$/gs, "")
     .trim();
-  const action = /ECONNREFUSED|ENOENT/.test(cause)
-    ? 'Start it with "confwire serve", or give its address with --address, the address option or CONFWIRE_ADDRESS.'
-    : `Check that it is running, that this is its --listen address, and that ${tls ? "it uses TLS and each side trusts the other's certificate" : "it does not expect TLS"}.`;
+  const action =
+    REMEDIES.find(([symptom]) => symptom.test(cause))?.[1] ??
+    `Check that it is running, that this is its --listen address, and that ${tls ? "it uses TLS and each side trusts the other's certificate" : "it does not expect TLS; if it does, set CONFWIRE_CA_FILE"}.`;
   return new ConfwireError("UNAVAILABLE", `cannot reach the daemon at ${address}: ${cause}`, { action });
 }
 
