@@ -1,4 +1,5 @@
 import { constants, type Http2Session, type ServerHttp2Stream } from "node:http2";
+import { Duplex } from "node:stream";
 import { type Metadata, ServerInterceptingCall, type ServerInterceptor } from "@grpc/grpc-js";
 import { CONNECT } from "../../proto/instance-service.js";
 import { ConfwireError } from "../../sdk/confwire-error.js";
@@ -8,18 +9,12 @@ import { clientName } from "../access/server-tls.js";
 import { unlimitedCaller } from "../access/unlimited-caller.js";
 import { grpcError } from "./grpc-error.js";
 import { HEALTH_SERVICE } from "./health.js";
-import { type CallLimits, SMALL_MESSAGE } from "./limits.js";
+import { busy, type CallLimits, SMALL_MESSAGE } from "./limits.js";
 
 type Kind = "instance" | "health" | "other";
 
-/** What grpc-js keeps to itself. It offers no other way to end a stream that is not read, or to weigh one. */
-interface BaseCall {
-  readonly stream: ServerHttp2Stream;
-  readonly incomingEncoding: string;
-}
-
 interface GuardedCall {
-  readonly stream: ServerHttp2Stream;
+  readonly stream: ServerHttp2Stream | undefined;
   readonly refuse: (error: unknown) => void;
   /** In bytes, of a message that has not arrived whole. */
   unfinished: number;
@@ -39,6 +34,7 @@ export class CallGuard {
   readonly #callers = new WeakMap<Metadata, Caller>();
   readonly #timer: NodeJS.Timeout;
   #unfinished = 0;
+  #hasWarned = false;
   /** In milliseconds. It moves only with the sweep, so time in which the daemon itself stood still counts against no one. */
   #clock = 0;
 
@@ -60,7 +56,7 @@ export class CallGuard {
   /** Throws while responses that no one reads take too much memory. */
   checkRoomToRespond(): void {
     let unsent = 0;
-    for (const { stream } of this.#calls.other) unsent += stream.writableLength;
+    for (const { stream } of this.#calls.other) unsent += stream?.writableLength ?? 0;
     if (unsent > this.#limits.unsentBytes) throw busy("too many responses are waiting to be read");
   }
 
@@ -69,7 +65,7 @@ export class CallGuard {
   }
 
   readonly intercept: ServerInterceptor = ({ path, requestStream }, base) => {
-    const { stream, incomingEncoding } = base as unknown as BaseCall;
+    const { stream, incomingEncoding } = this.#privatePartsOf(base);
     const kind = path === CONNECT.path ? "instance" : path.startsWith(HEALTH_SERVICE) ? "health" : "other";
     const call: GuardedCall = {
       stream,
@@ -86,14 +82,14 @@ export class CallGuard {
     const onReceiveMetadata = (metadata: Metadata, next: (metadata: Metadata) => void): void => {
       try {
         const token = /^Bearer (.+)$/i.exec(String(metadata.get("authorization")[0]))?.[1];
-        const certificate = clientName(stream.session?.socket);
+        const certificate = clientName(stream?.session?.socket);
         this.#callers.set(metadata, kind === "health" ? unlimitedCaller() : this.#gate({ token, certificate }));
-        if (incomingEncoding !== "identity") throw COMPRESSED;
+        if ((incomingEncoding ?? "identity") !== "identity") throw COMPRESSED;
         this.#enter(call, kind);
       } catch (error) {
         call.refuse(error);
         // The caller may never end its side. This waits for the refusal to leave.
-        stream.close();
+        stream?.close();
         return;
       }
       next(metadata);
@@ -115,6 +111,7 @@ export class CallGuard {
           },
           onCancel: () => {
             call.endedAt = this.#clock;
+            if (!stream) this.#calls[kind].delete(call);
           },
         }),
       sendMessage: (message, next) => {
@@ -124,12 +121,27 @@ export class CallGuard {
     });
   };
 
+  /**
+   * What grpc-js keeps to itself; it offers no other way to end a stream that is not read, or to weigh one. Under a
+   * release that has renamed these, callers are still authenticated and counted, and only those bounds are lost.
+   */
+  #privatePartsOf(base: object): { stream: ServerHttp2Stream | undefined; incomingEncoding: string | undefined } {
+    const given: { stream?: unknown; incomingEncoding?: unknown } = base;
+    const stream = given.stream instanceof Duplex && "rstCode" in given.stream ? given.stream : undefined;
+    const incomingEncoding = typeof given.incomingEncoding === "string" ? given.incomingEncoding : undefined;
+    if (!(stream && incomingEncoding !== undefined) && !this.#hasWarned) {
+      this.#hasWarned = true;
+      this.#logger.warn({}, UNKNOWN_LIBRARY);
+    }
+    return { stream: stream as ServerHttp2Stream | undefined, incomingEncoding };
+  }
+
   #enter(call: GuardedCall, kind: Kind): void {
     const { stream } = call;
     const calls = this.#calls[kind];
     const { calls: most, callsPerConnection } = this.#limits;
     if (calls.size >= most[kind]) throw busy(`${most[kind]} calls of this kind are open, which is its limit`);
-    const session = kind === "other" ? stream.session : undefined;
+    const session = kind === "other" ? stream?.session : undefined;
     const count = (change: number): void => {
       if (session) this.#perConnection.set(session, (this.#perConnection.get(session) ?? 0) + change);
     };
@@ -138,12 +150,12 @@ export class CallGuard {
     }
     calls.add(call);
     count(1);
-    stream.once("close", () => {
+    stream?.once("close", () => {
       calls.delete(call);
       count(-1);
       this.#weigh(call, -call.unfinished);
     });
-    stream.on("data", ({ length }: Buffer) => {
+    stream?.on("data", ({ length }: Buffer) => {
       if (call.endedAt === undefined) this.#weigh(call, length);
     });
   }
@@ -162,10 +174,10 @@ export class CallGuard {
       for (const call of calls) {
         const { stream, endedAt, awaitedSince, sentAt } = call;
         if (endedAt !== undefined) {
-          if (this.#clock - endedAt > step) stream.close();
+          if (this.#clock - endedAt > step) stream?.close();
         } else if (awaitedSince !== undefined && this.#clock - awaitedSince > patience) {
           call.refuse(silence(patience));
-        } else if (stream.writableLength > 0 && this.#clock - sentAt > patience) {
+        } else if (stream && stream.writableLength > 0 && this.#clock - sentAt > patience) {
           // A status would queue behind what is not read.
           this.#logger.warn({ peer: stream.session?.socket.remoteAddress }, "ended a stream that was not being read");
           stream.close(constants.NGHTTP2_CANCEL);
@@ -175,14 +187,13 @@ export class CallGuard {
   }
 }
 
+const UNKNOWN_LIBRARY =
+  "with this release of @grpc/grpc-js, the daemon cannot bound what a call holds in memory, nor name a client by its certificate. Upgrade confwire, or install @grpc/grpc-js 1.14";
+
 /** A few KiB can unpack to hundreds of messages of the largest size, and grpc-js unpacks them all at once. */
 const COMPRESSED = new ConfwireError("INVALID_ARGUMENT", "the daemon takes no compressed messages", {
   action: "Turn compression off for this call.",
 });
-
-function busy(why: string): ConfwireError {
-  return new ConfwireError("LIMIT_EXCEEDED", `the daemon is busy: ${why}`, { action: "Try again in a moment." });
-}
 
 function silence(patience: number): ConfwireError {
   return new ConfwireError("UNAVAILABLE", `no request or Hello arrived within ${patience} ms`, {

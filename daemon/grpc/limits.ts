@@ -1,3 +1,5 @@
+import { ConfwireError } from "../../sdk/confwire-error.js";
+
 const MIB = 1024 * 1024;
 
 /** In bytes, for one message to the daemon. */
@@ -29,4 +31,8 @@ export function callLimits(maxInstances: number): CallLimits {
     unsentBytes: 64 * MIB,
     patience: 30_000,
   };
+}
+
+export function busy(why: string): ConfwireError {
+  return new ConfwireError("LIMIT_EXCEEDED", `the daemon is busy: ${why}`, { action: "Try again in a moment." });
 }
