@@ -11,6 +11,7 @@ import type { ListenAddress } from "./listen-address.js";
 import { viewOperations } from "./operations/view-operations.js";
 import { probeRoutes } from "./probes/probe-routes.js";
 import { serveProbes } from "./probes/serve-probes.js";
+import { checkKeyPlace } from "./secrets/check-key-place.js";
 import { decrypting, watchKeys } from "./secrets/decrypting.js";
 import { versionKeyOf } from "./secrets/version-key.js";
 import { openLocalSources } from "./sources/open-local-sources.js";
@@ -58,6 +59,7 @@ export async function startDaemon(options: DaemonOptions): Promise<Daemon> {
     const access = openAccess(options.access, logger);
     const keys = options.keyFile ? watchKeys(options.keyFile, logger) : undefined;
     const credentials = [...access.files, ...(keys ? [keys] : [])].map(own);
+    if (options.keyFile) checkKeyPlace(options.keyFile, options.sources.directories);
     const local = own(await openLocalSources({ ...options.sources, watch: true, logger }));
     const { store, content } = await openStore({ ...options.store, apps: options.access.apps, logger });
     own(store);
@@ -70,12 +72,16 @@ export async function startDaemon(options: DaemonOptions): Promise<Daemon> {
     for (const views of [sources, fleet]) keys?.changes.add(() => views.reload());
     const operations = [...viewOperations(sources.views), ...fleet.operations];
 
+    // Instances are admitted a moment after the sources are ready, once the running rollouts are known.
+    const readiness = { isReady: false, ready: fleet.ready };
+    void fleet.ready.then(() => (readiness.isReady = true));
+
     await Promise.race([fleet.ready, setTimeout(STORE_PATIENCE, undefined, { ref: false })]);
     const limits = callLimits(maxInstances);
     const grpc = own(
-      await serveGrpc({ address: options.listen, access, limits, readiness: sources, instances, operations, logger }),
+      await serveGrpc({ address: options.listen, access, limits, readiness, instances, operations, logger }),
     );
-    const open = probeRoutes(sources, instances);
+    const open = probeRoutes(readiness, sources, instances);
     const routes = [...open, ...daemonRoutes(operations, sources.views)];
     const http = options.http && own(await serveHttp({ ...options.http, routes, access, logger }));
     const probes = options.probes && own(await serveProbes(options.probes, open, logger));

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { chown, mkdir, realpath, rm, stat, writeFile } from "node:fs/promises";
+import { readFileSync, type Stats } from "node:fs";
+import { chmod, chown, mkdir, realpath, rm, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { writePrivateFile } from "../../sdk/client/write-private-file.js";
@@ -26,10 +26,14 @@ export function readListFile<Item>(path: string, format: ListFormat<Item>): Item
     const text = readFileSync(path, "utf8").trim();
     return text === "" ? undefined : parse(text, format);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT") return undefined;
     const why = error instanceof ConfwireError ? error.description : messageOf(error);
     throw new ConfwireError("INVALID_SOURCE", `the ${format.title} ${path} cannot be used: ${why}`, {
-      action: `Repair or restore it, or make a new one with "${format.maker}".`,
+      action:
+        code === "EACCES"
+          ? "Give it to the user that runs the daemon, with chown, and run commands on it as that user or as root."
+          : `Repair or restore it, or make a new one with "${format.maker}".`,
     });
   }
 }
@@ -55,8 +59,7 @@ export async function editListFile<Item>(
       const items = edit(readListFile(path, format) ?? []).map((item) => format.write(item));
       const before = await stat(path).catch(() => undefined);
       await writePrivateFile(path, `${JSON.stringify({ format: FORMAT, [format.field]: items }, undefined, 2)}\n`);
-      // After an edit by root, the daemon's user must still be able to read it.
-      if (before && process.getuid?.() === 0) await chown(path, before.uid, before.gid);
+      if (before) await keepReaders(path, before);
     } finally {
       await rm(`${path}.lock`, { force: true });
     }
@@ -66,6 +69,15 @@ export async function editListFile<Item>(
       action: "Run this as a user who may write to its directory.",
     });
   }
+}
+
+/** A daemon that can no longer read the file keeps its last good content, and so would miss a revocation. */
+async function keepReaders(path: string, { uid, gid, mode }: Stats): Promise<void> {
+  if (!process.getuid) return;
+  const isRoot = process.getuid() === 0;
+  const groupReads = (mode & 0o040) !== 0;
+  if (isRoot || groupReads) await chown(path, isRoot ? uid : -1, gid);
+  if (groupReads) await chmod(path, 0o640);
 }
 
 async function lock(path: string): Promise<void> {

@@ -65,6 +65,9 @@ async function create(name: string, flags: CreateFlags): Promise<void> {
   if (flags.json) return printJson({ ...shown(record), token });
   printLines([token]);
   printMessage(`${name}: ${rightsOf(record)}. Only its hash is kept, so it cannot be shown again.`);
+  if (record.apps && !record.profiles) {
+    printMessage("To read a file such as APP-prod.yml, a token must list that profile: --profiles prod.");
+  }
 }
 
 function checkFitsBeside(record: TokenRecord, other: TokenRecord): void {

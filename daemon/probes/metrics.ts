@@ -26,7 +26,7 @@ export class Metrics {
   }
 
   /** In Prometheus' text format. */
-  text(): string {
+  text(isReady: boolean): string {
     const sources = this.#sources;
     const states = { applied: 0, rejected: 0, pending: 0 };
     for (const app of this.#instances.apps()) for (const { state } of this.#instances.of(app)) states[state]++;
@@ -42,7 +42,7 @@ export class Metrics {
     ]);
     const { user, system } = process.cpuUsage();
     return [
-      metric("confwire_ready", "gauge", "1 once the daemon has something to serve.", Number(sources.isReady)),
+      metric("confwire_ready", "gauge", "1 once the daemon has something to serve.", Number(isReady)),
       metric(
         "confwire_instances",
         "gauge",
