@@ -21,6 +21,8 @@ export interface Caller {
    * profiles that no one asked for, and a file's name may be another application's.
    */
   requireView(level: Level, view: View): void;
+  /** Whether the file's name alone shows that it belongs to a view that the caller may see. */
+  mayViewFile(path: string): boolean;
 }
 
 export interface Credentials {

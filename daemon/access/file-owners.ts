@@ -7,6 +7,8 @@ import { SHARED_APP } from "../views/store-keys.js";
 import type { View } from "../views/view.js";
 import type { Grant } from "./grant.js";
 
+const CONFIG_FILE = /^(.+)\.(?:ya?ml|json|properties)$/i;
+
 /** One way to read a file's name: `orders-admin.yml` is `orders-admin`'s, or `orders`' under the profile `admin`. */
 interface Owner {
   readonly app: string;
@@ -23,23 +25,22 @@ export interface OwnerRules {
 }
 
 /** Throws PERMISSION_DENIED if the view holds a file that may be meant for someone whom the grant does not cover. */
-export function checkFileOwners(view: View, { grant, grants, trusting }: OwnerRules): void {
+export function checkFileOwners(view: View, rules: OwnerRules): void {
+  const { grant, grants } = rules;
   if (!grant.apps && !grant.profiles) return;
   const isListed = (owner: Owner): boolean => grants.some((other) => lists(other, owner));
   for (const layer of view.local.belowStore) {
-    const [file, stem] = /^(.+)\.(?:ya?ml|json|properties)$/.exec(basename(layer.name)) ?? [];
+    const [file, stem] = CONFIG_FILE.exec(basename(layer.name)) ?? [];
     if (file === undefined || stem === undefined) continue;
     const owners = ownersOf(stem);
     const used = owners.find(({ app, profile }) =>
       profile === undefined ? app === view.app : view.profiles.effective.includes(profile),
     );
     if (!used) continue;
-    const rivals = owners.filter((owner) => owner !== used && !covers(grant, owner));
     const isChosenByFiles = used.profile !== undefined && !view.requestedProfiles.includes(used.profile);
     const isSettled = isChosenByFiles || isListed({ ...used, app: view.app });
-    const rival =
-      rivals.find(isListed) ??
-      (isSettled ? undefined : rivals.find(({ app }) => !trusting || app === declaredName(layer)));
+    const others = owners.filter((owner) => owner !== used);
+    const rival = rivalAmong(others, rules, isSettled, declaredName(layer));
     if (!rival) continue;
     const remedy = used.profile
       ? `list the profile: --profiles ${used.profile} in the token, or --allow-profiles beside serve --app`
@@ -50,6 +51,30 @@ export function checkFileOwners(view: View, { grant, grants, trusting }: OwnerRu
         : `If it is meant for ${describe({ ...used, app: view.app })}, ${remedy}.`,
     });
   }
+}
+
+/** As `Caller.mayViewFile`. */
+export function isOwnFile(path: string, rules: OwnerRules): boolean {
+  const { grant, grants } = rules;
+  if (!grant.apps && !grant.profiles) return true;
+  const stem = CONFIG_FILE.exec(basename(path))?.[1];
+  const owners = stem === undefined ? [] : ownersOf(stem);
+  const isListed = (owner: Owner): boolean => grants.some((other) => lists(other, owner));
+  return owners.some((owner) => covers(grant, owner) && !rivalAmong(owners, rules, isListed(owner)));
+}
+
+/** The owner, beyond the reader's grant, that the file may be meant for. `isSettled`: something says it is the reader's. */
+function rivalAmong(
+  owners: readonly Owner[],
+  { grant, grants, trusting }: OwnerRules,
+  isSettled: boolean,
+  declared?: string,
+): Owner | undefined {
+  const rivals = owners.filter((owner) => !covers(grant, owner));
+  return (
+    rivals.find((owner) => grants.some((other) => lists(other, owner))) ??
+    (isSettled ? undefined : rivals.find(({ app }) => !trusting || app === declared))
+  );
 }
 
 /** Says which file both grants would claim, each for an owner that the other does not cover. */

@@ -1,6 +1,6 @@
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { Caller } from "./caller.js";
-import { checkFileOwners } from "./file-owners.js";
+import { checkFileOwners, isOwnFile } from "./file-owners.js";
 import { type Grant, shortfall } from "./grant.js";
 
 export interface Limit {
@@ -23,6 +23,7 @@ export function limitCaller(caller: Caller, { grant, holder, action, grants, tru
     name: caller.name,
     revoked: caller.revoked,
     may: (level, app, profiles) => caller.may(level, app, profiles) && !shortfall(grant, level, app, profiles),
+    mayViewFile: (path) => caller.mayViewFile(path) && isOwnFile(path, { grant, grants: grants(), trusting }),
     require(level, app, profiles) {
       caller.require(level, app, profiles);
       requireGrant(level, app, profiles);

@@ -9,5 +9,5 @@ export function revocation(): AbortController {
 }
 
 export function unlimitedCaller(name?: string, revoked: AbortSignal = revocation().signal): Caller {
-  return { name, revoked, may: () => true, require() {}, requireView() {} };
+  return { name, revoked, may: () => true, mayViewFile: () => true, require() {}, requireView() {} };
 }

@@ -1,4 +1,3 @@
-import { basename } from "node:path";
 import type { confwire } from "../../proto/method.js";
 import type { Caller } from "../access/caller.js";
 import { meaningOf } from "../changes/key-edit.js";
@@ -27,6 +26,7 @@ export function statusOf(member: Member, facts: StatusFacts, caller: Caller): co
   const { app, picture } = facts;
   const isWanted = (name: string): boolean => app === SHARED_APP || name === app;
   const instances = picture.instances.filter((instance) => caller.may("view", instance.app, instance.profiles));
+  const serving = new Set([member.name, ...instances.map(({ daemon }) => daemon)]);
   const scopes = member.sources.isReady ? member.sources.views().store.scopes() : [];
   return {
     instances: instances.map(({ id, app, state, version, rejection, daemon, profiles, requestedProfiles, labels }) => ({
@@ -40,9 +40,9 @@ export function statusOf(member: Member, facts: StatusFacts, caller: Caller): co
       labels,
       rejection: state === "rejected" ? rejection : undefined,
     })),
-    problems: problemsOf(member, facts)
-      .filter(({ source }) => maySee(caller, source, member.store.prefix))
-      .map(({ since, ...problem }) => ({ ...problem, since: new Date(since ?? NaN).toJSON() ?? "" })),
+    problems: shownProblems(problemsOf(member, facts), caller, serving, member.store.prefix).map(
+      ({ since, ...problem }) => ({ ...problem, since: new Date(since ?? NaN).toJSON() ?? "" }),
+    ),
     applications: applicationsOf(facts.applications, scopes, instances, caller).filter(({ name }) => isWanted(name)),
     rollouts: runningRollouts(member.board)
       .filter(({ record }) => isWanted(record.app) || record.app === SHARED_APP)
@@ -65,14 +65,36 @@ function problemsOf({ name, readOnly, content }: Member, { picture, daemons }: S
   return [...known, ...picture.silentDaemons.map((daemon) => ({ daemon, source: "daemon", message }))];
 }
 
-/** A message about a file or a store key may quote from it, so it is for those who may view what it belongs to. */
-function maySee(caller: Caller, source: string, storePrefix: string): boolean {
-  if (source === "store" || source === "daemon" || caller.may("view", "*")) return true;
+/**
+ * A message may quote from its source, so it is for those who may view that. Whose an imported file or a certificate is
+ * cannot be told, so of the `daemons` that serve the caller, it still learns that something is wrong.
+ */
+function shownProblems(
+  problems: readonly DaemonProblem[],
+  caller: Caller,
+  daemons: ReadonlySet<string>,
+  storePrefix: string,
+): DaemonProblem[] {
   const stored = storePrefix + CONFIG_PREFIX;
-  const path = source.startsWith(stored) ? source.slice(stored.length) : basename(source);
-  const [app = "", profile] = path.replace(/\/.*|\.\w+$/s, "").split(",");
-  return app === SHARED_APP || mayRead(caller, "view", app, profile);
+  const withheld = new Map<string, DaemonProblem>();
+  const shown = problems.filter(({ source, daemon, since }) => {
+    if (source === "store" || source === "daemon" || caller.may("view", "*")) return true;
+    if (source.startsWith(stored)) {
+      const [app = "", profile] = source
+        .slice(stored.length)
+        .replace(/\/.*|\.\w+$/s, "")
+        .split(",");
+      return app === SHARED_APP || mayRead(caller, "view", app, profile);
+    }
+    if (caller.mayViewFile(source)) return true;
+    if (daemons.has(daemon)) withheld.set(daemon, { daemon, source: "files", message: WITHHELD, since });
+    return false;
+  });
+  return [...shown, ...withheld.values()];
 }
+
+const WITHHELD =
+  "A file that may be another application's, or the daemon's own, is broken. The daemon's log names it and says why.";
 
 /** `scopes` are as in `orders` and `orders,prod`. */
 function applicationsOf(
