@@ -1,21 +1,9 @@
-import { readdirSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { loadSync } from "@grpc/proto-loader";
 import { expect, test } from "vitest";
 import { newKeyFile, startGuardedDaemon } from "../../support/credentials.js";
 import { startDaemon } from "../../support/daemon.js";
+import { METHODS } from "../../support/declared-methods.js";
 import { startInstance } from "../../support/instance.js";
 import { frame, rawCall, rawConnection } from "../../support/raw-grpc.js";
-
-const PROTO = fileURLToPath(new URL("../../../proto", import.meta.url));
-const definitions = loadSync(
-  readdirSync(`${PROTO}/confwire/v1`).map((name) => `confwire/v1/${name}`),
-  { includeDirs: [PROTO] },
-);
-/** Read from the .proto files, so that a new call is tested from the day it is declared. */
-const METHODS: any[] = Object.values(definitions)
-  .flatMap((definition) => Object.values(definition))
-  .filter((method: any) => method?.path);
 
 const files = { "orders.yml": "greeting: hello\ndb.password: hunter2" };
 const refused = (message: string) => ({ status: 1, stderr: expect.stringContaining(message) });
