@@ -4,7 +4,8 @@ WORKDIR /opt/confwire
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts
 COPY . .
-RUN npm run build
+# COPY keeps the modes of a checkout, whose umask may shut out the user that runs the image.
+RUN npm run build && chmod -R a+rX package.json proto dist examples
 
 FROM build AS pruned
 RUN npm prune --omit=dev --ignore-scripts
@@ -19,6 +20,7 @@ CMD ["node", "main.mjs"]
 FROM node:22-alpine
 WORKDIR /opt/confwire
 COPY --from=pruned /opt/confwire/package.json package.json
+COPY --from=pruned /opt/confwire/LICENSE LICENSE
 COPY --from=pruned /opt/confwire/node_modules node_modules
 COPY --from=pruned /opt/confwire/proto/confwire proto/confwire
 COPY --from=pruned /opt/confwire/dist dist

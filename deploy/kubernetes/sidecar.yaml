@@ -9,6 +9,9 @@ data:
     server:
       address: 0.0.0.0
       port: 8080
+    cache:
+      file:
+        directory: /tmp/orders-cache
   orders-prod.yml: |
     logging:
       level:
@@ -45,6 +48,7 @@ spec:
           args:
             - serve
             - --app=orders
+            - --allow-profiles=prod
             - --config=/etc/confwire
             - --data-dir=/var/lib/confwire
             - --etcd=https://etcd.etcd.svc:2379
@@ -93,7 +97,11 @@ spec:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
             capabilities: { drop: [ALL] }
+          volumeMounts:
+            - { name: scratch, mountPath: /tmp }
       volumes:
+        - name: scratch
+          emptyDir: { sizeLimit: 256Mi }
         - name: config
           configMap: { name: orders-config }
         - name: data

@@ -66,7 +66,12 @@ test("the native sidecar serves its pod's service, and no other application", as
   await checkProbes(daemon.probes);
   expect(daemon.http).toBe("off");
   expect(await askExample({ ...env, CONFWIRE_ADDRESS: daemon.listen })).toMatchObject({ order: { id: 7 } });
-  await expect(startInstance(daemon.listen, { name: "billing" })).rejects.toMatchObject({ code: "PERMISSION_DENIED" });
+  for (const other of [{ name: "billing" }, { profiles: ["admin"] }]) {
+    await expect(startInstance(daemon.listen, other)).rejects.toMatchObject({ code: "PERMISSION_DENIED" });
+  }
+  // The service's root file system is read-only too, and its file cache must be able to start.
+  const { stdout } = await confwire(["get", "orders", "cache.file.directory", "--address", daemon.listen]);
+  expect(stdout).toContain(`=${pod.containers[0].volumeMounts[0].mountPath}/`);
 });
 
 test("the central daemon may listen on every address, and serves only those with a token", async () => {
