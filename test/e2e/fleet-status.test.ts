@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { WATCH_STATUS } from "../../proto/fleet-service.js";
 import { CONNECT } from "../../proto/instance-service.js";
@@ -133,7 +134,7 @@ test("a change costs a few writes for each daemon that has instances, however ma
   const counts = () => etcdMetric(etcd, /^etcd_(debugging_)?mvcc_(put|delete|txn|range)_total/);
   const idle = await counts();
   expect(idle).toBeGreaterThan(0);
-  await new Promise((resolve) => setTimeout(resolve, 4000));
+  await sleep(4000);
   expect(await counts()).toEqual(idle);
   // Each daemon watches the configuration and the board, and nobody's answers.
   expect(await watchers()).toBe(2 * 4);

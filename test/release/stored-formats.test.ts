@@ -1,4 +1,5 @@
 // The samples are never edited: see docs/stored-formats.md.
+
 import { copyFileSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -17,8 +18,8 @@ import { LastGoodFile } from "../../daemon/store/etcd/last-good-file.js";
 import { property } from "../../sdk/index.js";
 import { confwire, startDaemon } from "../support/daemon.js";
 import { directoryWith } from "../support/directory.js";
-import { reservePort } from "../support/etcd-member.js";
 import { clientOf } from "../support/fleet.js";
+import { freePort } from "../support/free-port.js";
 import { SILENT, startInstance } from "../support/instance.js";
 import { etcdForTest, openTestStore, put, textOf } from "../support/store.js";
 
@@ -73,7 +74,7 @@ describe.each(RELEASES)("what %s stored", (release) => {
   });
 
   test("the last good content is served while etcd is down", async () => {
-    const [dataDir, url] = [directoryWith(), `http://127.0.0.1:${await reservePort()}`];
+    const [dataDir, url] = [directoryWith(), `http://127.0.0.1:${await freePort()}`];
     copyFileSync(pathOf("last-good"), await lastGoodPath(dataDir, url));
     const { content } = await openTestStore({ url, dataDir });
     await content.ready;
@@ -83,7 +84,7 @@ describe.each(RELEASES)("what %s stored", (release) => {
 
   test("the cache file starts a service while the daemon is down", async () => {
     const cacheFile = join(copyOf("cache.json"), "cache.json");
-    const app = await startInstance(`127.0.0.1:${await reservePort()}`, { cacheFile, profiles: ["prod"] });
+    const app = await startInstance(`127.0.0.1:${await freePort()}`, { cacheFile, profiles: ["prod"] });
     expect(Object.keys(PROPERTIES).map((name) => app.get(property(name)))).toEqual(Object.values(PROPERTIES));
   });
 

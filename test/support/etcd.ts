@@ -6,7 +6,8 @@ import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { etcdBinaries } from "./etcd-binaries.js";
 import { makeCertificates } from "./etcd-certificates.js";
-import { EtcdMember, reservePort } from "./etcd-member.js";
+import { EtcdMember } from "./etcd-member.js";
+import { freePort } from "./free-port.js";
 
 export interface EtcdOptions {
   /** 1 by default. */
@@ -162,8 +163,8 @@ async function layOutMembers(
 ) {
   const places = [];
   for (let index = 0; index < members; index++) {
-    const url = `${tls ? "https" : "http"}://127.0.0.1:${await reservePort()}`;
-    places.push({ name: `member-${index}`, url, peer: `http://127.0.0.1:${await reservePort()}` });
+    const url = `${tls ? "https" : "http"}://127.0.0.1:${await freePort()}`;
+    places.push({ name: `member-${index}`, url, peer: `http://127.0.0.1:${await freePort()}` });
   }
   const cluster = places.map(({ name, peer }) => `${name}=${peer}`).join();
   const common = ["--bcrypt-cost=4", "--logger=zap", "--log-level=error", "--enable-grpc-gateway=false"];

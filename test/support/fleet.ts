@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "vitest";
 import { z } from "zod";
 import { DaemonClient } from "../../daemon/cli/daemon-client.js";
@@ -88,7 +89,7 @@ export async function startFleet(store: "etcd" | "embedded", size = 12, options:
 /** etcd's revision, once it has stood still for longer than a daemon holds back news of its instances. */
 export async function quiet(etcd: Etcd, milliseconds = 1200) {
   for (let before = await etcd.revision(); ; ) {
-    await new Promise((resolve) => setTimeout(resolve, milliseconds));
+    await sleep(milliseconds);
     const now = await etcd.revision();
     if (now === before) return now;
     before = now;

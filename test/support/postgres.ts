@@ -2,12 +2,12 @@ import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { chmod, chown, cp, mkdtemp, rm, writeFile } from "node:fs/promises";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import pg from "pg";
 import { findOnPath, hasApt, unpackDebianPackages } from "./debian-packages.js";
+import { freePort } from "./free-port.js";
 
 const run = promisify(execFile);
 const ADMIN = { user: "admin", password: "admin-password" };
@@ -67,14 +67,6 @@ function isReadableByNobody(directory: string): boolean {
   } catch {
     return false;
   }
-}
-
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
 }
 
 export type Postgres = Awaited<ReturnType<typeof startPostgres>>;

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import { onTestFinished } from "vitest";
 
 /** Only what a program needs to run, so that the machine's own variables never override a test's properties. */
-export const BARE_ENV = { PATH: process.env.PATH };
+const BARE_ENV = { PATH: process.env.PATH };
 
 export interface ProcessOptions {
   env?: Record<string, string | undefined>;

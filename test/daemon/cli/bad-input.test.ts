@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { confwire, startDaemon } from "../../support/daemon.js";
 import { directoryWith } from "../../support/directory.js";
-import { reservePort } from "../../support/etcd-member.js";
+import { freePort } from "../../support/free-port.js";
 import { startInstance } from "../../support/instance.js";
 
 const STACK_TRACE = /\n\s+at |\\n\s+at /;
@@ -43,7 +43,7 @@ test("a missing directory gives one message", async () => {
 });
 
 test("a command with no daemon to talk to says how to start one", async () => {
-  const address = `127.0.0.1:${await reservePort()}`;
+  const address = `127.0.0.1:${await freePort()}`;
   for (const command of ["get", "watch"]) {
     expect(await confwire([command, "orders", "--address", address])).toMatchObject({
       status: 1,
@@ -55,7 +55,7 @@ test("a command with no daemon to talk to says how to start one", async () => {
 });
 
 test("an unreachable etcd is logged once, and callers are told that the daemon is not ready and why", async () => {
-  const etcd = `http://127.0.0.1:${await reservePort()}`;
+  const etcd = `http://127.0.0.1:${await freePort()}`;
   const daemon = await startDaemon({ etcd, ready: false });
   await daemon.record(({ level }) => level !== "info");
   expect(await daemon.run("get", "orders")).toMatchObject({

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { bean, type Health, onProperty, properties, property, setting, token } from "../../../sdk/index.js";
 import { ActuatorServer, actuator } from "../../../sdk/starters/actuator/index.js";
 import { failureOf, namesOf, settle, startedApp } from "../../support/container.js";
-import { freePort } from "../../support/postgres.js";
+import { freePort } from "../../support/free-port.js";
 import { get } from "../../support/web.js";
 
 const Store = token("store");

@@ -1,11 +1,13 @@
 // Runs the programs in docs/adopting.md and docs/starters.md as they stand there.
+
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { constantRequests } from "../../support/constant-requests.js";
 import { startDaemon } from "../../support/daemon.js";
 import { directoryWith } from "../../support/directory.js";
-import { freePort, startPostgres } from "../../support/postgres.js";
+import { freePort } from "../../support/free-port.js";
+import { startPostgres } from "../../support/postgres.js";
 import { TestProcess } from "../../support/process.js";
 import { get } from "../../support/web.js";
 

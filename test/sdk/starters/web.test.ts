@@ -8,7 +8,7 @@ import { autoConfiguration, type Bean, bean, onProperty, property, token } from 
 import { beansOf, RequestHandler, UpgradeHandler, WebServer, web } from "../../../sdk/starters/web/index.js";
 import type { TestAppOptions } from "../../../sdk/testing/index.js";
 import { deferred, failureOf, namesOf, settle, startedApp, testApp } from "../../support/container.js";
-import { freePort } from "../../support/postgres.js";
+import { freePort } from "../../support/free-port.js";
 import { get, keepAliveAgent, LOOPBACK, open, socketTo } from "../../support/web.js";
 
 const Word = token<string>("word");
