@@ -1,6 +1,6 @@
 import { destination, pino, stdTimeFunctions } from "pino";
 import type { Logger } from "../sdk/logger.js";
-import { printable } from "./cli/output.js";
+import { printable } from "../sdk/printable.js";
 
 /** One JSON object a line, on standard error. */
 export function createLog(level: string): Logger {

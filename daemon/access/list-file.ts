@@ -21,7 +21,7 @@ export interface ListFormat<Item> {
 }
 
 /** Gives undefined if the file is absent or empty. */
-export function readListFile<Item>(path: string, format: ListFormat<Item>): Item[] | undefined {
+function readListFile<Item>(path: string, format: ListFormat<Item>): Item[] | undefined {
   try {
     const text = readFileSync(path, "utf8").trim();
     return text === "" ? undefined : parse(text, format);

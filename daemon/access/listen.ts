@@ -1,10 +1,11 @@
 import { lookup } from "node:dns/promises";
 import { once } from "node:events";
 import { chmod, lstat, mkdir, rm } from "node:fs/promises";
-import { BlockList, connect, isIPv6, type Server } from "node:net";
+import { BlockList, isIPv6, type Server } from "node:net";
 import { dirname } from "node:path";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import { type ListenAddress, listenError } from "../listen-address.js";
+import { probeSocket } from "../probe-socket.js";
 
 /** In bytes. The system silently cuts a longer path, and so would listen somewhere else. */
 const MAX_SOCKET_PATH = process.platform === "linux" ? 107 : 103;
@@ -48,7 +49,8 @@ async function listenOnSocket(server: Server, { text, flag }: ListenAddress, pat
   await mkdir(dirname(path), { recursive: true, mode: 0o750 });
   const found = await lstat(path).catch(() => undefined);
   if (found && !found.isSocket()) throw refuse("that is not a socket", `Move it away, or give ${flag} another path.`);
-  if (found && (await isStale(path))) await rm(path, { force: true });
+  // Only a refusal shows that no one listens: a busy daemon's socket, or another user's, fails in other ways.
+  if (found && (await probeSocket(path)) === "ECONNREFUSED") await rm(path, { force: true });
   // The socket is made within `listen`, so other users never have a moment in which to connect.
   const umask = process.umask(0o007);
   try {
@@ -58,17 +60,4 @@ async function listenOnSocket(server: Server, { text, flag }: ListenAddress, pat
   }
   await once(server, "listening");
   await chmod(path, 0o660);
-}
-
-/** Only a refusal shows that no one listens: a busy daemon's socket, or another user's, fails in other ways. */
-async function isStale(path: string): Promise<boolean> {
-  const socket = connect({ path });
-  try {
-    await once(socket, "connect");
-    return false;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "ECONNREFUSED";
-  } finally {
-    socket.destroy();
-  }
 }

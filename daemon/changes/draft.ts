@@ -4,19 +4,12 @@ import { checkPropertyName } from "../../sdk/properties/name-rules.js";
 import type { Member } from "../fleet/member.js";
 import { checkTransaction, MAX_OPERATIONS } from "../store/check-transaction.js";
 import type { StoreEntry } from "../store/store.js";
+import { isSameValue, type StoredValue, storedValueOf } from "../store/stored-value.js";
 import { storeKeyOf } from "../views/store-keys.js";
-import {
-  isSameValue,
-  type KeyEdit,
-  meaningOf,
-  type StoredValue,
-  storedValueOf,
-  storeEditsOf,
-  subjectOf,
-} from "./key-edit.js";
+import { type KeyEdit, meaningOf, storeEditsOf, subjectOf } from "./key-edit.js";
 
 /** The rest of a transaction is for the change's records. */
-export const MAX_KEYS = MAX_OPERATIONS - 8;
+const MAX_KEYS = MAX_OPERATIONS - 8;
 
 /** By store key; `undefined` deletes it. */
 export type WantedValues = ReadonlyMap<string, StoredValue | undefined>;

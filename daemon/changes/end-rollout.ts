@@ -1,6 +1,6 @@
 import type { Member } from "../fleet/member.js";
 import { ENDED_ROLLOUTS, ROLLOUT_OWNERS } from "../fleet/record-keys.js";
-import { deletionsOf, type Found, packRecord, recordKeyOf } from "../fleet/records.js";
+import { deletionsOf, type Found, keysOfRecord, packRecord } from "../fleet/records.js";
 import type { Transaction } from "../store/store.js";
 import type { Verdict } from "./judge.js";
 import { ENDED_ROLLOUT, type Rollout } from "./rollout.js";
@@ -40,9 +40,4 @@ export function endingOf(
       packRecord(ENDED_ROLLOUTS + rollout.app, ended).head,
     ],
   };
-}
-
-/** Its own key, and those of its parts. */
-export function keysOfRecord(keys: Iterable<string>, key: string): string[] {
-  return [...keys].filter((other) => recordKeyOf(other) === key);
 }

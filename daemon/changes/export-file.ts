@@ -1,6 +1,7 @@
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import { fields, list, number, text } from "../fleet/shape.js";
-import { bytesOf, STORED_VALUE, storedValueOf } from "./key-edit.js";
+import { bytesOf, storedValueOf } from "../store/stored-value.js";
+import { STORED_VALUE } from "./key-edit.js";
 
 const FORMAT = 1;
 
@@ -27,8 +28,7 @@ export function readExportFile(name: string, bytes: Buffer): Entry[] {
   try {
     const json: unknown = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
     format = HEADER(json).format;
-    if (format === FORMAT)
-      return CONTENT(json).entries.map(({ key, value }) => ({ key, value: bytesOf(value) as Buffer }));
+    if (format === FORMAT) return CONTENT(json).entries.map(({ key, value }) => ({ key, value: bytesOf(value) }));
   } catch {
     throw new ConfwireError("INVALID_ARGUMENT", `${name} is not a whole export of a store. Nothing was written.`, {
       action: "Give what `confwire store export` printed.",

@@ -3,7 +3,8 @@ import { HISTORY_RECORDS } from "../fleet/record-keys.js";
 import type { Found } from "../fleet/records.js";
 import { fields, flag, list, number, optional, text } from "../fleet/shape.js";
 import type { StoreBatch } from "../store/store.js";
-import { isSameValue, KEY_EDIT, type KeyEdit, meaningOf, type StoredValue, storedValueOf } from "./key-edit.js";
+import { isSameValue, type StoredValue, storedValueOf } from "../store/stored-value.js";
+import { KEY_EDIT, type KeyEdit, meaningOf } from "./key-edit.js";
 
 /** How many changes of each application are kept. */
 export const KEPT_CHANGES = 1000;

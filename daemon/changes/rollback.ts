@@ -1,6 +1,6 @@
 import { ConfwireError } from "../../sdk/confwire-error.js";
+import type { StoredValue } from "../store/stored-value.js";
 import type { WantedValues } from "./draft.js";
-import type { StoredValue } from "./key-edit.js";
 import type { PastChange } from "./past-change.js";
 
 export interface Rollback {

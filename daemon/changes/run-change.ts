@@ -1,4 +1,5 @@
 import { ConfwireError, messageOf } from "../../sdk/confwire-error.js";
+import { counted } from "../counted.js";
 import type { Inquiry } from "../fleet/inquiry.js";
 import type { Member } from "../fleet/member.js";
 import type { Picture } from "../fleet/picture.js";
@@ -6,7 +7,6 @@ import { CONFIG_PREFIX } from "../store/store-content.js";
 import type { Attendance } from "./attendance.js";
 import type { ChangeReport } from "./change-report.js";
 import { type ChangeNote, commitChange, conflict } from "./commit-change.js";
-import { countInstances } from "./count-instances.js";
 import type { Draft } from "./draft.js";
 import type { History } from "./history.js";
 import {
@@ -70,11 +70,11 @@ export async function dryRun(
   report.update({ verdicts });
   report.warn(...picture.warnings, ...unreadWarnings(picture.instances));
   const unheard = verdicts.filter(({ state }) => state === "pending").length;
-  if (unheard > 0) report.warn(`${countInstances(unheard)} did not answer the dry run in time`);
+  if (unheard > 0) report.warn(`${counted(unheard, "instance")} did not answer the dry run in time`);
   if (verdicts.length === 0) report.warn(...warningsWithoutInstances(run));
   const faults = verdicts.filter(({ isFault }) => isFault).length;
   if (faults === 0) return picture;
-  report.finish("refused", { reason: `${countInstances(faults)} would reject the change.` });
+  report.finish("refused", { reason: `${counted(faults, "instance")} would reject the change.` });
   return undefined;
 }
 
@@ -109,7 +109,7 @@ export async function applyChange(run: ChangeRun, planned: Picture | undefined):
   const faults = verdicts.filter(({ isFault }) => isFault);
   if (guards && faults.length > 0) return revert(run, revision, faults, baseline);
   const gone = verdicts.slice(picture.instances.length).filter(({ state }) => state === "pending").length;
-  if (gone > 0) report.warn(`${countInstances(gone)} dropped out before answering`);
+  if (gone > 0) report.warn(`${counted(gone, "instance")} dropped out before answering`);
   if (picture.failure) report.warn(`other daemons cannot be heard: ${picture.failure.description}`);
   report.finish(picture.complete && gone === 0 ? "applied" : "pending", { verdicts });
 }

@@ -3,8 +3,9 @@ import { displayValue, isSecretName, MASK, secretsIn } from "../../sdk/propertie
 import { fields, flag, optional, text } from "../fleet/shape.js";
 import { formatOf, parseFile } from "../formats/parse-file.js";
 import { CONFIG_PREFIX } from "../store/store-content.js";
+import { bytesOf, type StoredValue } from "../store/stored-value.js";
 import { hasSecretDefault } from "../views/explain.js";
-import { bytesOf, type KeyEdit, meaningOf, type StoredValue } from "./key-edit.js";
+import { type KeyEdit, meaningOf } from "./key-edit.js";
 
 const SHOWN_VALUE = optional(fields({ text }));
 export const SHOWN_EDIT = fields({ key: text, profile: text, before: SHOWN_VALUE, after: SHOWN_VALUE, document: flag });

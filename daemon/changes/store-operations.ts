@@ -3,10 +3,11 @@ import type { Member } from "../fleet/member.js";
 import { newId } from "../fleet/records.js";
 import { type Operation, streamOperation, unaryOperation } from "../operations/operation.js";
 import { CONFIG_PREFIX } from "../store/store-content.js";
+import { storedValueOf } from "../store/stored-value.js";
 import { commitChange, requireCurrentContent } from "./commit-change.js";
 import { draftOf } from "./draft.js";
 import type { History } from "./history.js";
-import { meaningOf, storedValueOf } from "./key-edit.js";
+import { meaningOf } from "./key-edit.js";
 import { authorOf } from "./rights.js";
 import { bySize, importTransactions } from "./split-entries.js";
 

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { addSourceOptions, type SourceFlags, sourceSettings } from "./options.js";
+import { counted } from "../counted.js";
 import { printJson, printLines, printMessage } from "./output.js";
+import { addSourceOptions, type SourceFlags, sourceSettings } from "./source-options.js";
 
 export function addCheckCommand(program: Command): void {
   const command = program
@@ -22,8 +23,4 @@ export function addCheckCommand(program: Command): void {
       );
       printMessage(`${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`);
     });
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -10,8 +10,9 @@ import { editListFile, requireListFile } from "../access/list-file.js";
 import { encrypt } from "../secrets/cipher.js";
 import { KEY_FILE, newKey } from "../secrets/key-file.js";
 import { scopeOf } from "../views/store-keys.js";
-import { keyFileOption, usage } from "./options.js";
+import { usage } from "./options.js";
 import { printJson, printLines, printMessage } from "./output.js";
+import { keyFileOption } from "./source-options.js";
 import { usageErrors } from "./usage-errors.js";
 
 interface EncryptFlags {

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import type { confwire, Decoded } from "../../proto/method.js";
 import type { ConditionsReport } from "../../sdk/container/reports/conditions-report.js";
+import { printable } from "../../sdk/printable.js";
 import { addConnectionOptions, withDaemon } from "./connect.js";
 import { appCommand, type FleetFlags, parseTimeout } from "./fleet-options.js";
-import { printable, printJson, printLines, printMessage } from "./output.js";
+import { printJson, printLines, printMessage } from "./output.js";
 
 type Inspection = Decoded<confwire.v1.IInspectResponse>;
 type InspectFlags = FleetFlags & { readonly instance?: string };

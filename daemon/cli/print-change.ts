@@ -1,6 +1,7 @@
 import type { confwire, Decoded } from "../../proto/method.js";
-import { countInstances } from "../changes/count-instances.js";
-import { printable, printJson, printLines, printMessage } from "./output.js";
+import { printable } from "../../sdk/printable.js";
+import { counted } from "../counted.js";
+import { printJson, printLines, printMessage } from "./output.js";
 import { editLines, editsJson } from "./print-edits.js";
 import { rejectionLines, rejectionText } from "./print-rejection.js";
 
@@ -31,7 +32,7 @@ export function printChange(app: string, response: Response, json: boolean): voi
 function groupLines(group: Group, { outcome }: Response, app: string): string[] {
   const { instances, added, replaced, removed, rejection } = group;
   const more = instances.length > NAMED ? ` and ${instances.length - NAMED} more` : "";
-  const who = `${countInstances(instances.length)}${group.app === app ? "" : ` of ${group.app}`}`;
+  const who = `${counted(instances.length, "instance")}${group.app === app ? "" : ` of ${group.app}`}`;
   const beans = [
     ...added.map((name) => `+ ${name}`),
     ...replaced.map((name) => `~ ${name}`),
@@ -63,9 +64,9 @@ function conclusionOf({ outcome, id, reason, edits, answers, rollout }: Response
   if (rollout?.state === "running")
     return `Started rollout ${id}. \`confwire rollout status ${rollout.app}\` shows it.`;
   if (rejecting > 0)
-    return `Wrote ${id}, and ${countInstances(rejecting)} rejected it. It stays until \`confwire rollback\`.`;
+    return `Wrote ${id}, and ${counted(rejecting, "instance")} rejected it. It stays until \`confwire rollback\`.`;
   if (outcome === "applied") return `Applied ${id}.`;
-  return `Wrote ${id}${pending > 0 ? `, with ${countInstances(pending)} still pending` : ""}. \`confwire status\` shows who has it.`;
+  return `Wrote ${id}${pending > 0 ? `, with ${counted(pending, "instance")} still pending` : ""}. \`confwire status\` shows who has it.`;
 }
 
 /** On a terminal, one line that is rewritten. Elsewhere, only a line for each step of a rollout. */
@@ -81,7 +82,7 @@ export function showProgress(): { show(response: Response): void; clear(): void 
     if (phase === "done") return;
     if (rollout && rollout.step !== step) {
       step = rollout.step;
-      const reach = `${rollout.canaries.length} of ${countInstances(rollout.total)}`;
+      const reach = `${rollout.canaries.length} of ${counted(rollout.total, "instance")}`;
       printMessage(printable(`Step ${step} of ${rollout.steps.length} (${rollout.steps[step - 1]}): ${reach}`));
     }
     if (!stderr.isTTY) return;

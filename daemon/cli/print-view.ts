@@ -1,6 +1,7 @@
 import type { confwire, Decoded } from "../../proto/method.js";
+import { printable } from "../../sdk/printable.js";
 import type { ShownProperty } from "../views/shown-property.js";
-import { printable, printJson, printLines, printMessage } from "./output.js";
+import { printJson, printLines, printMessage } from "./output.js";
 
 /** Prints what `get` and `resolve` found. A property with an error makes the command exit with 1. */
 export function printView(

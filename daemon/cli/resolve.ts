@@ -1,17 +1,11 @@
 import type { Command } from "commander";
 import type { Logger } from "../../sdk/logger.js";
+import { printable } from "../../sdk/printable.js";
 import { checkPropertyName } from "../../sdk/properties/name-rules.js";
-import {
-  addSourceOptions,
-  each,
-  keyFileOption,
-  type SourceFlags,
-  sourceSettings,
-  type ViewFlags,
-  viewCommand,
-} from "./options.js";
-import { printable, printMessage } from "./output.js";
+import { each, type ViewFlags, viewCommand } from "./options.js";
+import { printMessage } from "./output.js";
 import { printView } from "./print-view.js";
+import { addSourceOptions, keyFileOption, type SourceFlags, sourceSettings } from "./source-options.js";
 
 /** An error in a source that the view needs is thrown, and one in any other is `check`'s to report. */
 const WARNINGS_ONLY: Logger = {

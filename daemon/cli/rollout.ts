@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { confwire, Decoded } from "../../proto/method.js";
-import { countInstances } from "../changes/count-instances.js";
+import { counted } from "../counted.js";
 import { addConnectionOptions, withDaemon } from "./connect.js";
 import { appCommand, type FleetFlags, localAuthor } from "./fleet-options.js";
 import { printJson, printLines, printMessage } from "./output.js";
@@ -32,7 +32,7 @@ export function rolloutSummary({ id, app, state, step, steps, canaries, total, b
   if (state === "applied") return `Rollout ${id} of ${app} was applied.`;
   if (state === "reverted") return `Rollout ${id} of ${app} was reverted at ${at}: ${reason}`;
   const doing = bakingUntil ? `baking until ${bakingUntil.replace(/\.\d+/, "")}` : "applying";
-  return `Rollout ${id} of ${app} is at ${at}, on ${canaries.length} of ${countInstances(total)}, ${doing}.`;
+  return `Rollout ${id} of ${app} is at ${at}, on ${canaries.length} of ${counted(total, "instance")}, ${doing}.`;
 }
 
 export function rolloutJson(rollout: Rollout): object {

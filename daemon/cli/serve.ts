@@ -4,15 +4,8 @@ import { splitList } from "../../sdk/properties/control-keys.js";
 import { type AccessFlags, accessOptions, addAccessOptions } from "../access/access-flags.js";
 import { addHttpOptions, type HttpFlags, httpSettings } from "../http/http-flags.js";
 import { type ListenAddress, parseListenAddress } from "../listen-address.js";
-import {
-  addSourceOptions,
-  keyFileOption,
-  parseCount,
-  type SourceFlags,
-  setting,
-  sourceSettings,
-  usage,
-} from "./options.js";
+import { parseCount, setting, usage } from "./options.js";
+import { addSourceOptions, keyFileOption, type SourceFlags, sourceSettings } from "./source-options.js";
 
 interface ServeFlags extends SourceFlags, HttpFlags, AccessFlags {
   readonly dataDir: string;

@@ -1,6 +1,6 @@
 import type { OutputConfiguration } from "commander";
+import { printableLines } from "../../sdk/printable.js";
 import { isSecretName, MASK, maskUrlPasswords } from "../../sdk/properties/secrets.js";
-import { printableLines } from "./output.js";
 
 /** Where commander repeats what was typed. */
 const TYPED = /(?<=(?:value|argument) ').*(?='(?: from env '\w+')? is invalid)|(?<=unknown option ').*(?=')/s;

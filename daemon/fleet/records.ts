@@ -93,6 +93,11 @@ export function recordKeyOf(key: string): string {
   return key.split(PART_MARK, 1)[0] ?? key;
 }
 
+/** Its own key, and those of its parts. */
+export function keysOfRecord(keys: Iterable<string>, key: string): string[] {
+  return [...keys].filter((other) => recordKeyOf(other) === key);
+}
+
 export function deletionsOf(keys: Iterable<string>): StoreEdit[] {
   return Array.from(keys, (key) => ({ key, value: undefined }));
 }

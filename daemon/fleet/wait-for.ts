@@ -1,23 +1,19 @@
-/** Gives true when `subscribe`'s listener is first called, or false when the time is up. Rejects with the signal's reason. */
+import { nextEvent } from "../operations/next-event.js";
+
+/** Like `nextEvent`, but also resolves when the time is up. */
 export function waitFor(
   subscribe: (listener: () => void) => () => void,
   milliseconds: number,
   signal: AbortSignal,
-): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const settle = (happened: boolean): void => {
+): Promise<void> {
+  return nextEvent((listener) => {
+    const unsubscribe = subscribe(listener);
+    const timer = setTimeout(listener, Math.min(Math.max(0, milliseconds), 2 ** 31 - 1));
+    return () => {
       unsubscribe();
       clearTimeout(timer);
-      signal.removeEventListener("abort", expire);
-      if (signal.aborted) reject(signal.reason);
-      else resolve(happened);
     };
-    const expire = (): void => settle(false);
-    const unsubscribe = subscribe(() => settle(true));
-    const timer = setTimeout(expire, Math.min(Math.max(0, milliseconds), 2 ** 31 - 1));
-    signal.addEventListener("abort", expire);
-  });
+  }, signal);
 }
 
 /** Looks again at each event, until the condition holds or the time is up. Gives whether it holds. */

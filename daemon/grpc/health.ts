@@ -1,6 +1,7 @@
 import protobuf from "protobufjs/minimal.js";
 import type { Method } from "../../proto/method.js";
 import { ConfwireError } from "../../sdk/confwire-error.js";
+import { Listeners } from "../listeners.js";
 import { nextEvent } from "../operations/next-event.js";
 import { type Operation, streamOperation, unaryOperation } from "../operations/operation.js";
 
@@ -19,12 +20,8 @@ export interface Readiness {
 /** gRPC's standard health service. The daemon, named "", and the service of each of `paths` is serving once it is ready. */
 export function healthOperations(readiness: Readiness, paths: readonly string[]): Operation[] {
   const services = new Set(paths.map((path) => path.split("/")[1]));
-  const waiting = new Set<() => void>();
-  void readiness.ready.then(() => waiting.forEach((listener) => listener()));
-  const onReady = (listener: () => void): (() => void) => {
-    waiting.add(listener);
-    return () => void waiting.delete(listener);
-  };
+  const waiting = new Listeners();
+  void readiness.ready.then(() => waiting.emit());
   const statusOf = (service: string): number =>
     service !== "" && !services.has(service) ? SERVICE_UNKNOWN : readiness.isReady ? SERVING : NOT_SERVING;
 
@@ -35,7 +32,7 @@ export function healthOperations(readiness: Readiness, paths: readonly string[])
     }),
     streamOperation(healthMethod("Watch", true), async function* ({ service }, { signal }) {
       for (let sent: number | undefined; ; ) {
-        while (sent === statusOf(service)) await nextEvent(onReady, signal);
+        while (sent === statusOf(service)) await nextEvent((listener) => waiting.add(listener), signal);
         sent = statusOf(service);
         yield { status: sent };
       }

@@ -1,16 +1,4 @@
-import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
-
-/** A value in a record: text where it is text, so that an operator can read the file. */
-export type RecordValue = string | { readonly base64: string };
-
-export function toRecordValue(value: Buffer): RecordValue {
-  return isUtf8(value) ? value.toString() : { base64: value.toString("base64") };
-}
-
-export function fromRecordValue(value: RecordValue): Buffer {
-  return typeof value === "string" ? Buffer.from(value) : Buffer.from(value.base64, "base64");
-}
 
 /** One line of a file in the data directory: a CRC-32 in hexadecimal, a space, and the JSON that it covers. */
 export function formatRecordLine(record: object, width = 0): string {

@@ -39,7 +39,7 @@ export function explain(view: View, name: string, reveal: boolean): Explanation 
 }
 
 /** The values that lost, highest first. */
-export function shadowedValues(view: View, key: string, reveal: boolean): Explanation["shadowed"] {
+function shadowedValues(view: View, key: string, reveal: boolean): Explanation["shadowed"] {
   const winner = winnerOf(view.layers, key);
   // A lower layer's value for a secret is most likely a secret too.
   const isSecret = ({ name, secret }: Property): boolean =>

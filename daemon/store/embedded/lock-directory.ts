@@ -1,13 +1,15 @@
 import { createHash, randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { chmod, readdir, realpath, rm, symlink } from "node:fs/promises";
-import { connect, createServer, type Server } from "node:net";
+import { createServer, type Server } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ConfwireError } from "../../../sdk/confwire-error.js";
+import { probeSocket } from "../../probe-socket.js";
 
 type Unlock = () => Promise<void>;
 
+const NO_LISTENER = ["ECONNREFUSED", "ENOENT", "ENOTSOCK"];
 const LOCK_NAME = /^lock-[0-9a-f]{12}$/;
 /** In bytes, leaving room for a lock's name: a socket's path is silently cut at about 104. */
 const LONGEST_DIRECTORY = 80;
@@ -55,25 +57,13 @@ async function isAlone(directory: string, own: string): Promise<boolean> {
   const locks = (await readdir(directory)).filter((name) => LOCK_NAME.test(name));
   for (const name of locks) {
     if (name === own) continue;
-    if (await isListening(join(directory, name))) return false;
+    if (!NO_LISTENER.includes(await probeSocket(join(directory, name)))) return false;
     await rm(join(directory, name), { force: true });
   }
   // Another daemon that looked just before this one listened took its socket for a dead one.
   if (!locks.includes(own)) return false;
   await chmod(join(directory, own), 0o600);
   return true;
-}
-
-async function isListening(path: string): Promise<boolean> {
-  const socket = connect(path);
-  try {
-    await once(socket, "connect");
-    return true;
-  } catch (error) {
-    return !["ECONNREFUSED", "ENOENT", "ENOTSOCK"].includes((error as NodeJS.ErrnoException).code ?? "");
-  } finally {
-    socket.destroy();
-  }
 }
 
 async function tryPipe(directory: string): Promise<Unlock | undefined> {

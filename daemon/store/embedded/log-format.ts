@@ -1,7 +1,8 @@
 import { ConfwireError } from "../../../sdk/confwire-error.js";
 import { type EntriesRecord, entriesOf, formatEntryLines } from "../entry-lines.js";
-import { formatRecordLine, fromRecordValue, parseRecordLine, type RecordValue, toRecordValue } from "../record-line.js";
+import { formatRecordLine, parseRecordLine } from "../record-line.js";
 import type { StoreEdit, StoreEntry } from "../store.js";
+import { bytesOf, type StoredValue, storedValueOf } from "../stored-value.js";
 
 // The embedded store's file is record lines: a header, the entries as of the last compaction, then a line for each
 // transaction. The header is rewritten in place with the length that has been acknowledged, which tells a write that a
@@ -17,7 +18,7 @@ interface Header {
 
 interface TransactionRecord {
   readonly revision: number;
-  readonly edits: readonly (readonly [key: string, value: RecordValue | null])[];
+  readonly edits: readonly (readonly [key: string, value: StoredValue | null])[];
 }
 
 export interface LogContent {
@@ -34,7 +35,7 @@ export function formatHeader(length: number): string {
 export function formatTransaction(revision: number, edits: readonly StoreEdit[]): string {
   return formatRecordLine({
     revision,
-    edits: edits.map(({ key, value }) => [key, value ? toRecordValue(value) : null]),
+    edits: edits.map(({ key, value }) => [key, value ? storedValueOf(value) : null]),
   });
 }
 
@@ -73,7 +74,7 @@ export function parseLog(path: string, file: Buffer): LogContent {
     revision = line.record.revision;
     for (const [key, value] of line.record.edits) {
       if (value === null) entries.delete(key);
-      else entries.set(key, { key, value: fromRecordValue(value), revision });
+      else entries.set(key, { key, value: bytesOf(value), revision });
     }
   }
 }
