@@ -1,4 +1,5 @@
 import { toMilliseconds } from "./binding/duration.js";
+import { APP_OPTIONS } from "./check-app-options.js";
 import { ConfwireError } from "./confwire-error.js";
 import type { App, AppOptions, Beans } from "./container/app-interface.js";
 import { createAppLog } from "./container/app-log.js";
@@ -13,7 +14,6 @@ import { metadata } from "./container/reports/metadata.js";
 import { propertiesReport, settingsReport } from "./container/reports/properties-report.js";
 import type { Feed } from "./container/wiring.js";
 import type { Logger } from "./logger.js";
-import { checkProfileName } from "./properties/name-rules.js";
 
 export type { App, AppOptions };
 
@@ -24,27 +24,9 @@ interface Run {
   readonly close: () => Promise<void>;
 }
 
-/** Those of `createApp` too, so that a test app may be given the options of the real one. */
-const OPTIONS = [
-  ["name", "beans", "autoConfigurations", "exclude", "discovery", "root", "web", "logger"],
-  ["address", "profiles", "defaults", "env", "instanceId", "labels", "token", "tls", "cacheFile"],
-  ["startTimeout", "createTimeout", "drainTimeout"],
-].flat();
-
-export function nameIn(options: AppOptions): string {
-  const name: unknown = options?.name;
-  if (typeof name === "string" && name !== "") return name;
-  throw new ConfwireError("INVALID_ARGUMENT", "An app needs a name.", { action: 'Give it { name: "orders" }.' });
-}
-
-export function checkProfiles(names: readonly string[]): string[] {
-  if (Array.isArray(names)) return names.map(checkProfileName);
-  throw new ConfwireError("INVALID_ARGUMENT", "profiles is not a list.", { action: 'Write profiles: ["prod"].' });
-}
-
 /** An app whose properties come from a feed. Each `start` that follows a failed one asks for a new feed. */
 export function buildApp(options: AppOptions, createFeed: (app: App, logger: Logger) => Feed): App {
-  const name = nameIn(options);
+  const { name } = options;
   const limits = {
     createTimeout: toMilliseconds(options.createTimeout ?? "30s", "createTimeout"),
     drainTimeout: toMilliseconds(options.drainTimeout ?? "30s", "drainTimeout"),
@@ -54,8 +36,8 @@ export function buildApp(options: AppOptions, createFeed: (app: App, logger: Log
   let stopping: Promise<void> | undefined;
   const log = createAppLog(name, options.logger, (text) => run?.container.redact(text) ?? text);
   const listeners = new Listeners(log);
-  for (const option of Object.keys(options).filter((given) => !OPTIONS.includes(given))) {
-    log.warn({}, `An app has no option "${option}", so it is ignored. Its options are ${OPTIONS.join(", ")}.`);
+  for (const option of Object.keys(options).filter((given) => !APP_OPTIONS.includes(given))) {
+    log.warn({}, `An app has no option "${option}", so it is ignored. Its options are ${APP_OPTIONS.join(", ")}.`);
   }
 
   const running = (): Run => {
@@ -101,6 +83,11 @@ export function buildApp(options: AppOptions, createFeed: (app: App, logger: Log
       return reader.get(reader.current, need);
     },
     async use<R>(work: (beans: Beans) => R): Promise<Awaited<R>> {
+      if (typeof work !== "function") {
+        throw new ConfwireError("INVALID_ARGUMENT", "app.use was not given a function.", {
+          action: "Write app.use((beans) => beans.get(Cache).get(key)).",
+        });
+      }
       const { get, release } = generations().lease();
       try {
         return await work({ get });

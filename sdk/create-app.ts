@@ -1,13 +1,14 @@
 import { randomBytes } from "node:crypto";
 import { hostname } from "node:os";
-import { type App, type AppOptions, buildApp, checkProfiles, nameIn } from "./app.js";
+import { type App, type AppOptions, buildApp } from "./app.js";
 import { toMilliseconds } from "./binding/duration.js";
+import { checkAppOptions } from "./check-app-options.js";
 import { endpointOf, type TlsOptions } from "./client/endpoint.js";
 import type { Feed } from "./container/wiring.js";
 import { splitList } from "./properties/control-keys.js";
 import type { PropertyValues } from "./properties/flatten.js";
 import { LocalProperties } from "./properties/local-snapshot.js";
-import { checkAppName } from "./properties/name-rules.js";
+import { checkAppName, checkProfileName } from "./properties/name-rules.js";
 
 export interface CreateAppOptions extends AppOptions {
   /** `HOST:PORT` or `unix:PATH`. By default CONFWIRE_ADDRESS, then 127.0.0.1:7400. `false` runs with no daemon. */
@@ -34,12 +35,13 @@ export interface CreateAppOptions extends AppOptions {
 
 /** An app that follows a daemon. Nothing happens until `start` is called. */
 export function createApp(options: CreateAppOptions): App {
-  const name = checkAppName(nameIn(options));
+  checkAppOptions(options);
+  const name = checkAppName(options.name);
   const { address, defaults, cacheFile } = options;
   const env = typeof options.env === "object" ? options.env : options.env === false ? {} : process.env;
-  const profiles = checkProfiles(
-    options.profiles ?? splitList(env.CONFWIRE_PROFILES_ACTIVE || env.SPRING_PROFILES_ACTIVE || ""),
-  );
+  const profiles = (
+    options.profiles ?? splitList(env.CONFWIRE_PROFILES_ACTIVE || env.SPRING_PROFILES_ACTIVE || "")
+  ).map(checkProfileName);
   if (address === false) {
     return buildApp(options, () => ({
       open: async (wiring) => wiring.rewire(new LocalProperties({ defaults, env, profiles }).replace({})),

@@ -1,4 +1,5 @@
-import { type App, type AppOptions, buildApp, checkProfiles } from "../app.js";
+import { type App, type AppOptions, buildApp } from "../app.js";
+import { checkAppOptions } from "../check-app-options.js";
 import { notRunning } from "../container/lifecycle/generations.js";
 import type { Wiring } from "../container/wiring.js";
 import type { PropertyValues } from "../properties/flatten.js";
@@ -25,8 +26,9 @@ export interface TestApp extends App {
 /** The same app as `createApp` gives, with no daemon and no process environment. */
 export function createTestApp(options: TestAppOptions = {}): TestApp {
   const { name = "test", properties: first = {}, ...rest } = options;
-  const profiles = checkProfiles(rest.profiles ?? []);
-  const local = new LocalProperties({ defaults: rest.defaults, profiles, origin: "test properties" });
+  checkAppOptions({ ...rest, name });
+  const { defaults, profiles } = rest;
+  const local = new LocalProperties({ defaults, profiles, origin: "test properties" });
   let values = first;
   let wiring: Wiring | undefined;
   let starting: Promise<void> | undefined;

@@ -30,8 +30,23 @@ test("an app with no options asks for a name", async () => {
   expect((await failureOf(() => createApp(undefined as any))).description).toBe("An app needs a name.");
 });
 
-test.each([createApp, createTestApp])("profiles that are no list are refused (%#)", (create) => {
-  expect(() => create({ name: "orders", profiles: "prod" as any })).toThrow(/profiles is not a list/);
+test.each([
+  ["profiles", "prod"],
+  ["defaults", "a=1"],
+  ["env", null],
+  ["root", import.meta],
+  ["discovery", "false"],
+  ["token", token("a")],
+  ["cacheFile", true],
+])("the option %s is refused by name when it has the wrong type", (option, value) => {
+  for (const create of [createApp, createTestApp]) {
+    expect(() => create({ name: "orders", [option]: value })).toThrow(`The option ${option} is not `);
+  }
+});
+
+test("app.use refuses a token in the place of its function", async () => {
+  const app = await startedApp({});
+  expect((await failureOf(app.use(token("a") as any))).description).toBe("app.use was not given a function.");
 });
 
 test("a misspelt option is warned of, and those of createApp suit a test app", async () => {
