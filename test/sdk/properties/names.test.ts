@@ -45,7 +45,8 @@ test("a profile expression of any text parses or throws a ConfwireError, and ! n
       try {
         matches = parseProfileExpression(given)(["a"]);
       } catch (error) {
-        return void expect(error).toBeInstanceOf(ConfwireError);
+        expect(error).toBeInstanceOf(ConfwireError);
+        return;
       }
       expect(parseProfileExpression(`!(${given})`)(["a"])).toBe(!matches);
     }),
