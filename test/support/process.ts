@@ -17,7 +17,9 @@ export interface ProcessOptions {
 /** Inside a test, runs `cleanUp` when it ends. In `beforeAll` or a script, the caller cleans up. */
 export function afterThisTest(cleanUp: () => unknown) {
   try {
-    onTestFinished(async () => void (await cleanUp()));
+    onTestFinished(async () => {
+      await cleanUp();
+    });
   } catch {}
 }
 

@@ -1,4 +1,5 @@
 import { ConfwireError } from "../../../sdk/confwire-error.js";
+import { type Deferred, deferred } from "../../../sdk/container/lifecycle/deferred.js";
 import type { Logger } from "../../../sdk/logger.js";
 import { Listeners } from "../../listeners.js";
 import type { Problem } from "../../problem.js";
@@ -36,6 +37,8 @@ export class EtcdContent implements StoreContent {
   #etcdRevision = 0;
   #hasContent: boolean;
   #failure: ConfwireError | undefined;
+  /** While it is set, a listing is followed whichever store it shows. */
+  #accepting: Deferred | undefined;
   #closed = false;
   #markReady = (): void => {};
 
@@ -86,10 +89,13 @@ export class EtcdContent implements StoreContent {
       // Such a daemon can still accept for itself.
       if (error.code !== "PERMISSION_DENIED" || disputed) throw error;
     });
-    if (this.held) {
-      // The watch may not have delivered the new identity yet.
-      const identity = this.#seesIdentity ? parseIdentity(await this.store.get(IDENTITY_KEY)) : undefined;
-      if (this.held) this.#follow(identity?.id);
+    if (this.held && !this.#closed) {
+      // The watch may be behind or cut off, and still show the empty store from before it was filled again.
+      this.#accepting ??= deferred();
+      this.#restartWatch();
+      await this.#accepting.promise.finally(() => {
+        this.#accepting = undefined;
+      });
     }
     await this.file.flush();
     return held || disputed;
@@ -99,6 +105,7 @@ export class EtcdContent implements StoreContent {
     this.#closed = true;
     clearTimeout(this.#waiting);
     this.#watch.close();
+    this.#accepting?.reject(new ConfwireError("UNAVAILABLE", "the daemon is stopping"));
     await this.file.close();
   }
 
@@ -122,8 +129,12 @@ export class EtcdContent implements StoreContent {
     const readable = await this.store.list(CONFIG_PREFIX, { limit: 0 }).catch(() => undefined);
     if (this.#closed || !this.#seesIdentity) return;
     if (!readable) return this.#onStale(refusal);
-    this.#watch.close();
     this.#watchedPrefix = CONFIG_PREFIX;
+    this.#restartWatch();
+  }
+
+  #restartWatch(): void {
+    this.#watch.close();
     this.#watch = this.#startWatch();
   }
 
@@ -138,6 +149,11 @@ export class EtcdContent implements StoreContent {
     this.#failure = undefined;
     const entry = this.#watch.entries.get(IDENTITY_KEY);
     const identity = parseIdentity(entry);
+    if (this.#accepting) {
+      this.#follow(identity?.id);
+      this.#accepting.resolve();
+      return;
+    }
     if (!this.#isSameStore(batch)) {
       this.held = true;
       this.#updateProblem();
@@ -182,6 +198,7 @@ export class EtcdContent implements StoreContent {
   #onStale(error: ConfwireError): void {
     clearTimeout(this.#waiting);
     this.#failure = error;
+    this.#accepting?.reject(error);
     this.#updateProblem();
     if (this.#hasContent) this.#markReady();
   }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { EtcdStore } from "../../../daemon/store/etcd/etcd-store.js";
 import type { StoreContent } from "../../../daemon/store/store-content.js";
 import { directoryWith } from "../../support/directory.js";
 import { ETCD_USERS } from "../../support/etcd.js";
@@ -186,6 +187,23 @@ describe("a wiped etcd", () => {
 
     await etcd.wipe();
     await expect.poll(() => one!.content.problem?.message).toMatch(WIPED);
+  });
+
+  test("is accepted as it now is, and not as a watch that is behind last saw it", async () => {
+    const etcd = await etcdWithContent();
+    const watches = vi.spyOn(EtcdStore.prototype, "watch");
+    onTestFinished(() => watches.mockRestore());
+    const { content } = await open({ url: etcd.url });
+    await etcd.etcdctl(["del", "--prefix", "/confwire/"]);
+    await expect.poll(() => content.held).toBe(true);
+    // As while it waits to reconnect.
+    watches.mock.results[0]!.value.close();
+    await etcd.txn({ [KEY]: "imported" });
+
+    const served: unknown[] = [];
+    content.onBatch(() => served.push(valueIn(content)));
+    expect(await content.accept()).toBe(true);
+    expect(served).toEqual(["imported"]);
   });
 
   test("that a new daemon has named is still not followed, and can be accepted through the new daemon", async () => {
