@@ -37,7 +37,7 @@ function plainText(text: string, serving: Serving): string {
 function rewrite(view: View, owner: ResolvedProperty, template: string, serving: Serving): string {
   if (serving.resolve && owner.error === undefined) return owner.value;
   // Such a value may be too large or too deep to expand at all.
-  if (owner.error !== undefined && !owner.error.startsWith("nothing defines")) return template;
+  if (owner.error !== undefined && !owner.needsValue) return template;
   const { name, origin, source } = owner;
   const parts = splitAtPlaceholders(template).map((part) => {
     if (part.startsWith("\\${")) return serving.forSpring ? part : part.slice(1);
@@ -57,7 +57,7 @@ function rewrite(view: View, owner: ResolvedProperty, template: string, serving:
           const variable = view.variableFor(wanted, owner);
           // The client does not have the daemon's variables, and the store is not to read the client's.
           mustFill ||= variable !== undefined || source === "store";
-          return variable && plainText(variable.value, serving);
+          return variable?.value;
         },
         random: (wanted) => ({ value: `\${${wanted}}` }),
       },

@@ -31,6 +31,7 @@ const FILES = {
     "max-size=5",
     "own=${host}:${DB_PORT:5432}",
     "mixed=${REGION}/${ZONE:a}/${ABSENT:${REGION}}",
+    "nested=${NESTED}/${nothing}",
     "relaxed=${maxSize}",
     "missing=${host}/${nothing}",
     "escaped=\\\\${host}",
@@ -41,7 +42,7 @@ const FILES = {
 
 let daemon: TestDaemon;
 beforeAll(async () => {
-  daemon = await startDaemon({ files: FILES, env: { REGION: "eu" } });
+  daemon = await startDaemon({ files: FILES, env: { REGION: "eu", NESTED: "in-${REGION}" } });
 });
 afterAll(() => daemon.kill());
 
@@ -93,6 +94,7 @@ test("placeholders are left for the client, but for those that it could not fill
 test("text that only looks like a placeholder is escaped for Spring's client", async () => {
   const [{ source }] = (await get("holders/default", { accept: V2 })).json().propertySources;
   expect([source.literal.value, source.escaped.value]).toEqual(["pa\\${ss}word", "\\${host}"]);
+  expect(source.nested.value).toBe("in-eu/${nothing}");
 });
 
 test("documents resolve placeholders unless told not to, and leave the unresolvable as written", async () => {
