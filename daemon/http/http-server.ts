@@ -4,9 +4,11 @@ import { setTimeout } from "node:timers/promises";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { Logger } from "../../sdk/logger.js";
 import type { Access } from "../access/access.js";
+import { HttpBudget } from "../access/http-budget.js";
 import { listen } from "../access/listen.js";
 import { clientName, secureServer } from "../access/server-tls.js";
 import { callerError } from "../grpc/grpc-error.js";
+import { type CallLimits, callLimits } from "../grpc/limits.js";
 import type { ListenAddress } from "../listen-address.js";
 import { throttled } from "../throttled.js";
 import { errorBody, SAFE_HEADERS, StatusError, sendError } from "./responses.js";
@@ -25,6 +27,8 @@ export interface HttpOptions {
   readonly hostNames: readonly string[];
   readonly routes: readonly Route[];
   readonly access: Access;
+  /** By default, those of gRPC. */
+  readonly limits?: CallLimits;
   readonly logger: Logger;
 }
 
@@ -38,12 +42,14 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
   const { address, hostNames, routes, access } = options;
   const logger = throttled(options.logger);
   const ownNames = "host" in address.target ? [address.target.host.toLowerCase(), ...hostNames] : hostNames;
+  const budget = new HttpBudget(options.limits ?? callLimits(0));
   const running = new Map<AbortController, Promise<unknown>>();
 
   async function answer(
     request: IncomingMessage,
     response: ServerResponse,
     controller: AbortController,
+    closed: Promise<unknown>,
   ): Promise<void> {
     const { route, exchange } = findRoute(routes, request, response);
     checkOrigin(request, route.credentials === "none");
@@ -56,6 +62,7 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
     response.removeHeader("www-authenticate");
     // A page that has rebound its name holds no token, so whoever has one may use any name.
     if (caller.name === undefined) checkHost(request, ownNames);
+    budget.admit(request, response, closed);
     const { signal } = controller;
     const revoke = (): void => controller.abort(caller.revoked.reason);
     caller.revoked.addEventListener("abort", revoke, { signal });
@@ -64,13 +71,13 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
 
   function serve(request: IncomingMessage, response: ServerResponse): void {
     const controller = new AbortController();
-    const closed = new Promise((resolve) => response.once("close", resolve)).then(() => {
+    const closed = endOf(request, response).then(() => {
       running.delete(controller);
       controller.abort(ENDED);
     });
     running.set(controller, closed);
     for (const [name, value] of Object.entries(SAFE_HEADERS)) response.setHeader(name, value);
-    answer(request, response, controller).catch((thrown: unknown) => {
+    answer(request, response, controller, closed).catch((thrown: unknown) => {
       const error = callerError(controller.signal.aborted ? controller.signal.reason : thrown, logger);
       // Only a stream of JSON lines can fail after its headers.
       if (response.headersSent) response.end(`${JSON.stringify(errorBody(error))}\n`);
@@ -96,6 +103,18 @@ export async function serveHttp(options: HttpOptions): Promise<HttpServer> {
       server.closeAllConnections();
     },
   };
+}
+
+/** A response that is queued behind another on its connection is never told that the connection has closed. */
+function endOf({ socket }: IncomingMessage, response: ServerResponse): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      socket.off("close", end);
+      resolve();
+    };
+    response.once("close", end);
+    socket.setMaxListeners(0).once("close", end);
+  });
 }
 
 function findRoute(

@@ -21,7 +21,10 @@ export async function serveOperation(operations: readonly Operation[], exchange:
     });
   }
   const { method } = operation;
-  const results = operation.run(requestFromJson(method, await readJson(request)), call);
+  const json = await readJson(request);
+  // The token may have been revoked while the body was on its way.
+  call.signal.throwIfAborted();
+  const results = operation.run(requestFromJson(method, json), call);
   if (!method.responseStream) {
     for await (const result of results) sendJson(response, 200, responseToJson(method, result));
     return;

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createToken, startGuardedDaemon } from "../../support/credentials.js";
@@ -151,4 +153,19 @@ describe("a daemon with tokens", () => {
     const env = { CONFWIRE_HTTP: "off", [`CONFWIRE_${name}`]: "" };
     expect((await confwire(["serve", "--listen=127.0.0.1:0"], { cwd: directoryWith(), env })).status).toBe(2);
   });
+});
+
+test("a call over HTTP is refused if its token is revoked while its body is on its way", async () => {
+  const daemon = await startGuardedDaemon({ late: "--app orders" }, { files });
+  const headers = {
+    authorization: `Bearer ${daemon.tokens.late}`,
+    "content-type": "application/json",
+    expect: "100-continue",
+  };
+  const call = request(`http://${daemon.http}/api/confwire.v1.ViewService/Get`, { method: "POST", headers });
+  await once(call, "continue");
+  await confwire(["token", "revoke", "late", "--token-file", daemon.tokenFile]);
+  expect((await daemon.as("late", "get", "orders")).stderr).toContain("revoked");
+  const [response] = await once(call.end('{"app":"orders","reveal":true}'), "response");
+  expect(response.resume().statusCode).toBe(401);
 });
