@@ -1,7 +1,7 @@
 import { ConfwireError } from "../sdk/confwire-error.js";
+import { Listeners } from "../sdk/listeners.js";
 import type { Logger } from "../sdk/logger.js";
 import type { Watched } from "./access/watched.js";
-import { Listeners } from "./listeners.js";
 import type { Problem } from "./problem.js";
 import type { LocalSources } from "./sources/local-sources.js";
 import type { StoreContent } from "./store/store-content.js";

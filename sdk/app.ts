@@ -2,11 +2,11 @@ import { toMilliseconds } from "./binding/duration.js";
 import { APP_OPTIONS } from "./check-app-options.js";
 import { ConfwireError } from "./confwire-error.js";
 import type { App, AppOptions, Beans } from "./container/app-interface.js";
+import { AppListeners } from "./container/app-listeners.js";
 import { createAppLog } from "./container/app-log.js";
 import { type Catalog, loadCatalog } from "./container/catalog.js";
 import { Container } from "./container/container.js";
 import { type Generations, notRunning } from "./container/lifecycle/generations.js";
-import { Listeners } from "./container/listeners.js";
 import type { Plan } from "./container/planning/plan.js";
 import { beansReport } from "./container/reports/beans-report.js";
 import { conditionsReport } from "./container/reports/conditions-report.js";
@@ -35,7 +35,7 @@ export function buildApp(options: AppOptions, createFeed: (app: App, logger: Log
   let starting: Promise<void> | undefined;
   let stopping: Promise<void> | undefined;
   const log = createAppLog(name, options.logger, (text) => run?.container.redact(text) ?? text);
-  const listeners = new Listeners(log);
+  const listeners = new AppListeners(log);
   for (const option of Object.keys(options).filter((given) => !APP_OPTIONS.includes(given))) {
     log.warn({}, `An app has no option "${option}", so it is ignored. Its options are ${APP_OPTIONS.join(", ")}.`);
   }

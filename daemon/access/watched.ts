@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { messageOf } from "../../sdk/confwire-error.js";
+import { Listeners } from "../../sdk/listeners.js";
 import type { Logger } from "../../sdk/logger.js";
-import { Listeners } from "../listeners.js";
 import type { Problem } from "../problem.js";
 
 /** In milliseconds. Polling also sees a swapped symbolic link and a replaced directory, which file events miss. */

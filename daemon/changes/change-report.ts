@@ -1,7 +1,7 @@
 import type { confwire } from "../../proto/method.js";
+import { Listeners } from "../../sdk/listeners.js";
 import { redact } from "../../sdk/properties/secrets.js";
 import type { Caller } from "../access/caller.js";
-import { Listeners } from "../listeners.js";
 import { nextEvent } from "../operations/next-event.js";
 import { groupVerdicts, type Verdict } from "./judge.js";
 

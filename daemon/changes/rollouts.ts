@@ -1,4 +1,5 @@
 import { ConfwireError, messageOf } from "../../sdk/confwire-error.js";
+import { Listeners } from "../../sdk/listeners.js";
 import { withInquiry } from "../fleet/inquiry.js";
 import type { Member } from "../fleet/member.js";
 import type { Picture } from "../fleet/picture.js";
@@ -6,7 +7,6 @@ import { ENDED_ROLLOUTS, ROLLOUT_OWNERS, RUNNING_ROLLOUTS } from "../fleet/recor
 import { byKey, type Found, packRecord, readRecord, readRecords } from "../fleet/records.js";
 import { fields, text } from "../fleet/shape.js";
 import { pause, waitUntil } from "../fleet/wait-for.js";
-import { Listeners } from "../listeners.js";
 import { SHARED_APP } from "../views/store-keys.js";
 import { commitSurely } from "./commit-change.js";
 import type { Draft } from "./draft.js";

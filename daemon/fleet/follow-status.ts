@@ -1,5 +1,5 @@
 import type { confwire } from "../../proto/method.js";
-import { Listeners } from "../listeners.js";
+import { Listeners } from "../../sdk/listeners.js";
 import type { Call } from "../operations/operation.js";
 import { CONFIG_PREFIX } from "../store/store-content.js";
 import { SHARED_APP } from "../views/store-keys.js";

@@ -1,5 +1,5 @@
 import type { ConfwireError } from "../../sdk/confwire-error.js";
-import { Listeners } from "../listeners.js";
+import { Listeners } from "../../sdk/listeners.js";
 import { SHARED_APP } from "../views/store-keys.js";
 import { ANSWER, type Answer } from "./answer.js";
 import { LeasedRecord } from "./leased-record.js";

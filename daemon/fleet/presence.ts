@@ -1,5 +1,5 @@
 import type { ConfwireError } from "../../sdk/confwire-error.js";
-import { Listeners } from "../listeners.js";
+import { Listeners } from "../../sdk/listeners.js";
 import type { Problem } from "../problem.js";
 import { type Answer, groupAnswers, rosterEntry } from "./answer.js";
 import { LeasedRecord } from "./leased-record.js";

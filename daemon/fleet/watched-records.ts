@@ -1,5 +1,5 @@
 import type { ConfwireError } from "../../sdk/confwire-error.js";
-import { Listeners } from "../listeners.js";
+import { Listeners } from "../../sdk/listeners.js";
 import type { Store, StoreEntry, StoreWatch } from "../store/store.js";
 import { type Found, readRecord, readRecords } from "./records.js";
 import type { Shape } from "./shape.js";

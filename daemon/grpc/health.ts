@@ -1,7 +1,7 @@
 import protobuf from "protobufjs/minimal.js";
 import type { Method } from "../../proto/method.js";
 import { ConfwireError } from "../../sdk/confwire-error.js";
-import { Listeners } from "../listeners.js";
+import { Listeners } from "../../sdk/listeners.js";
 import { nextEvent } from "../operations/next-event.js";
 import { type Operation, streamOperation, unaryOperation } from "../operations/operation.js";
 

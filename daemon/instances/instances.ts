@@ -1,6 +1,6 @@
 import { ConfwireError } from "../../sdk/confwire-error.js";
+import { Listeners } from "../../sdk/listeners.js";
 import type { Logger } from "../../sdk/logger.js";
-import { Listeners } from "../listeners.js";
 import { throttled } from "../throttled.js";
 import { redactForView } from "../views/redact-for-view.js";
 import type { View } from "../views/view.js";

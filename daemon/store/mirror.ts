@@ -1,5 +1,5 @@
+import { Listeners } from "../../sdk/listeners.js";
 import type { Logger } from "../../sdk/logger.js";
-import { Listeners } from "../listeners.js";
 import type { StoreBatch, StoreEdit, StoreEntry } from "./store.js";
 
 /** A local copy of part of a store, which turns listings and transactions into batches. */

@@ -1,9 +1,9 @@
+import { Listeners } from "../../sdk/listeners.js";
 import { ContentVersion } from "../../sdk/properties/content-version.js";
 import type { Layer } from "../../sdk/properties/layer.js";
 import { MergedProperties, type PropertyChanges } from "../../sdk/properties/merged-properties.js";
 import type { Profiles, Property, ResolvedProperty } from "../../sdk/properties/property.js";
 import type { Variable } from "../../sdk/properties/variables.js";
-import { Listeners } from "../listeners.js";
 import type { LocalLayers } from "../sources/local-sources.js";
 import { DeltaLog } from "./delta-log.js";
 import { scopesOf } from "./store-keys.js";

@@ -1,4 +1,5 @@
 import type { Logger } from "../logger.js";
+import { printable } from "../printable.js";
 import { type Redact, redactData } from "./redaction.js";
 
 export interface AppLog extends Logger {
@@ -6,15 +7,9 @@ export interface AppLog extends Logger {
   report(text: string): void;
 }
 
-const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-
 /** A value must not be able to start a line of its own, or to drive the terminal. */
 function writeLine(app: string, level: string, text: string): void {
-  const escaped = text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (character) => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  process.stderr.write(`confwire ${level} [${app}] ${escaped}\n`);
+  process.stderr.write(`confwire ${level} [${app}] ${printable(text)}\n`);
 }
 
 /** The user's logger or else a light one, made safe: it shows no secret, and never throws. */

@@ -2,6 +2,7 @@ import { parseSwitch } from "../binding/scalars.js";
 import type { ConfwireError } from "../confwire-error.js";
 import type { PropertySnapshot, Reads } from "../properties/property-reader.js";
 import type { App } from "./app-interface.js";
+import type { AppListeners } from "./app-listeners.js";
 import type { AppLog } from "./app-log.js";
 import type { Catalog } from "./catalog.js";
 import { Drain } from "./lifecycle/drain.js";
@@ -10,7 +11,6 @@ import { Generations, notRunning } from "./lifecycle/generations.js";
 import { type Rewire, RewireQueue, type RewireSteps } from "./lifecycle/rewire-queue.js";
 import { Supervisor } from "./lifecycle/supervisor.js";
 import { type Machinery, Transition } from "./lifecycle/transition.js";
-import type { Listeners } from "./listeners.js";
 import type { Plan, Track } from "./planning/plan.js";
 import { type PlannedChange, planChange, profilesDiffer } from "./planning/plan-change.js";
 import { PlanIndex } from "./planning/plan-index.js";
@@ -24,7 +24,7 @@ export interface ContainerParts {
   readonly app: App;
   readonly catalog: Catalog;
   readonly limits: { readonly createTimeout: number; readonly drainTimeout: number };
-  readonly listeners: Listeners;
+  readonly listeners: AppListeners;
   readonly log: AppLog;
 }
 

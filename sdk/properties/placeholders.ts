@@ -5,7 +5,7 @@ export const MAX_PLACEHOLDER_DEPTH = 64;
 /** How far placeholders may nest in one value. */
 const MAX_NESTING = 16;
 /** In characters, for one value after its placeholders are resolved. */
-export const MAX_EXPANDED_LENGTH = 4 * 1024 * 1024;
+const MAX_EXPANDED_LENGTH = 4 * 1024 * 1024;
 
 export interface Expansion {
   readonly value: string;

@@ -1,3 +1,4 @@
+import { countLeading } from "../count-leading.js";
 import { childName, listOf, parseName } from "./names.js";
 import type { Property } from "./property.js";
 
@@ -139,17 +140,6 @@ function isLinkAddress(name: string, value: string): boolean {
 
 function isMoreCompact({ name }: Variable, other: Variable): boolean {
   return name.length === other.name.length ? name < other.name : name.length < other.name.length;
-}
-
-/** How many items pass the test, in a list where all that do come first. */
-function countLeading<T>(items: readonly T[], passes: (item: T) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle] as T)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function squash(name: string): string {

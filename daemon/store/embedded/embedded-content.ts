@@ -1,5 +1,5 @@
+import { Listeners } from "../../../sdk/listeners.js";
 import type { Logger } from "../../../sdk/logger.js";
-import { Listeners } from "../../listeners.js";
 import type { Store, StoreBatch } from "../store.js";
 import { CONFIG_PREFIX, type StoreContent } from "../store-content.js";
 

@@ -1,3 +1,4 @@
+import { countLeading } from "../../../sdk/count-leading.js";
 import type { StoreEntry } from "../store.js";
 
 /** Entries by key, which can also be read by prefix, in etcd's order. */
@@ -23,7 +24,7 @@ export class SortedEntries {
 
   under(prefix: string, { limit = Infinity, descending = false } = {}): StoreEntry[] {
     const start = this.#indexOf(prefix);
-    const end = this.#firstWhere(start, (key) => !key.startsWith(prefix));
+    const end = countLeading(this.#keys, (key) => key.startsWith(prefix) || compareAsUtf8(key, prefix) < 0);
     const keys = descending
       ? this.#keys.slice(Math.max(start, end - limit), end).reverse()
       : this.#keys.slice(start, Math.min(end, start + limit));
@@ -31,17 +32,7 @@ export class SortedEntries {
   }
 
   #indexOf(wanted: string): number {
-    return this.#firstWhere(0, (key) => compareAsUtf8(key, wanted) >= 0);
-  }
-
-  #firstWhere(from: number, test: (key: string) => boolean): number {
-    let [low, high] = [from, this.#keys.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (test(this.#keys[middle] as string)) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    return countLeading(this.#keys, (key) => compareAsUtf8(key, wanted) < 0);
   }
 }
 

@@ -1,7 +1,7 @@
 import { ConfwireError } from "../../../sdk/confwire-error.js";
 import { type Deferred, deferred } from "../../../sdk/container/lifecycle/deferred.js";
+import { Listeners } from "../../../sdk/listeners.js";
 import type { Logger } from "../../../sdk/logger.js";
-import { Listeners } from "../../listeners.js";
 import type { Problem } from "../../problem.js";
 import { Mirror } from "../mirror.js";
 import type { Store, StoreBatch, StoreEntry, StoreWatch } from "../store.js";

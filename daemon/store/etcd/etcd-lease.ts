@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { Listeners } from "../../../sdk/listeners.js";
 import type { Logger } from "../../../sdk/logger.js";
-import { Listeners } from "../../listeners.js";
 import type { EtcdConnection } from "./etcd-connection.js";
 import type { EtcdLink } from "./etcd-link.js";
 

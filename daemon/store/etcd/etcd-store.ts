@@ -1,7 +1,7 @@
 import type { ICompare, IRequestOp, ITxnRequest } from "etcd3/lib/rpc.js";
 import type { ConfwireError } from "../../../sdk/confwire-error.js";
+import { Listeners } from "../../../sdk/listeners.js";
 import type { Logger } from "../../../sdk/logger.js";
-import { Listeners } from "../../listeners.js";
 import { checkTransaction } from "../check-transaction.js";
 import { Mirror } from "../mirror.js";
 import type { Store, StoreBatch, StoreEntry, StoreListing, StoreWatch, Transaction } from "../store.js";

@@ -16,8 +16,7 @@ export function typeName(value: Value): string {
   return typeof value === "boolean" ? "a boolean" : isNumeric(value) ? "a number" : "a list";
 }
 
-export const isNumeric = (value: Value): value is bigint | number =>
-  typeof value === "bigint" || typeof value === "number";
+const isNumeric = (value: Value): value is bigint | number => typeof value === "bigint" || typeof value === "number";
 
 /** What a placeholder outside quotes stands for: always one value, never code. */
 export function valueOfText(text: string): Value {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 
 /** A generated app, and a plain rendering of the rules that says how it must be wired. It shares no code with the SDK. */
 
-export const TOKENS = 4;
+const TOKENS = 4;
 const KEYS = 3;
 
 const key = fc.nat(KEYS - 1);
