@@ -7,7 +7,8 @@ import { directoryWith } from "../support/directory.js";
 import { startEtcd } from "../support/etcd.js";
 import { startInstance } from "../support/instance.js";
 import { TestProcess } from "../support/process.js";
-import { askExample, portOf, ROOT, read, sandbox, statusOf } from "./sandbox.js";
+import { CHECKOUT } from "../support/project.js";
+import { askExample, portOf, read, sandbox, statusOf } from "./sandbox.js";
 
 test("no manifest needs --insecure", () => {
   for (const file of [
@@ -24,9 +25,9 @@ test("no manifest needs --insecure", () => {
 test("the image builds from what its ignore file lets in, and its command runs from what the last stage copies", async () => {
   const [context, image] = [directoryWith(), directoryWith()];
   for (const [, path] of read("Dockerfile.dockerignore").matchAll(/^!(.+)$/gm)) {
-    cpSync(join(ROOT, path!), join(context, path!), { recursive: true });
+    cpSync(join(CHECKOUT, path!), join(context, path!), { recursive: true });
   }
-  symlinkSync(join(ROOT, "node_modules"), join(context, "node_modules"));
+  symlinkSync(join(CHECKOUT, "node_modules"), join(context, "node_modules"));
   const build = new TestProcess(process.execPath, ["deploy/build.mjs"], { cwd: context });
   expect(await build.exited, build.stderr).toBe(0);
 
@@ -58,7 +59,7 @@ test("the compose file's daemon serves the example from etcd, through the socket
   await etcd.etcdctl(["put", "/confwire/config/orders/cache.memory.max-entries", "5"]);
   const { local, serve } = sandbox(etcd.url);
   for (const [source, target] of daemonService.volumes.map((volume: string) => volume.split(":"))) {
-    if (source.startsWith(".")) cpSync(join(ROOT, "deploy", source), local(target), { recursive: true });
+    if (source.startsWith(".")) cpSync(join(CHECKOUT, "deploy", source), local(target), { recursive: true });
     else expect(volumes).toHaveProperty(source);
   }
   const advertised = services.etcd.command.find((arg: string) => arg.includes("advertise"));

@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { CONFWIRE } from "../support/daemon.js";
 import { directoryWith } from "../support/directory.js";
 import { TestProcess } from "../support/process.js";
+import { CHECKOUT } from "../support/project.js";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const read = (path: string) => readFileSync(join(ROOT, "deploy", path), "utf8");
+export const read = (path: string) => readFileSync(join(CHECKOUT, "deploy", path), "utf8");
 export const statusOf = async (address: string, path: string) => (await fetch(`http://${address}${path}`)).status;
 export const portOf = (args: string[], flag: string) =>
   Number(
@@ -41,7 +40,7 @@ export function sandbox(etcdUrl = "") {
 export async function askExample(env: Record<string, string>) {
   const loopback = { SERVER_ADDRESS: "127.0.0.1", SERVER_PORT: "0" };
   const service = new TestProcess(process.execPath, ["main.mjs"], {
-    cwd: join(ROOT, "examples/orders"),
+    cwd: join(CHECKOUT, "examples/orders"),
     env: { ...env, ...loopback },
   });
   const port = (await service.line(/listening on port \d+$/)).split(" ").at(-1);

@@ -9,10 +9,10 @@ import { directoryWith } from "../../support/directory.js";
 import { freePort } from "../../support/free-port.js";
 import { startPostgres } from "../../support/postgres.js";
 import { TestProcess } from "../../support/process.js";
+import { CHECKOUT } from "../../support/project.js";
 import { get } from "../../support/web.js";
 
-const ROOT = join(import.meta.dirname, "../../..");
-const page = (name: string) => readFileSync(join(ROOT, "docs", name), "utf8");
+const page = (name: string) => readFileSync(join(CHECKOUT, "docs", name), "utf8");
 
 /** A project made of the page's code blocks that begin with a file's name. */
 function projectFrom(name: string) {
@@ -20,9 +20,9 @@ function projectFrom(name: string) {
   const files = Object.fromEntries(Array.from(blocks, ([, file, code]) => [file, code]));
   const directory = directoryWith({ "package.json": '{ "type": "module" }', ...files });
   mkdirSync(join(directory, "node_modules"));
-  symlinkSync(ROOT, join(directory, "node_modules/confwire"));
+  symlinkSync(CHECKOUT, join(directory, "node_modules/confwire"));
   for (const name of ["express", "fastify", "@nestjs", "@types"]) {
-    symlinkSync(join(ROOT, "node_modules", name), join(directory, "node_modules", name));
+    symlinkSync(join(CHECKOUT, "node_modules", name), join(directory, "node_modules", name));
   }
   return directory;
 }
@@ -30,7 +30,7 @@ function projectFrom(name: string) {
 async function compile(cwd: string, file: string) {
   const decorators = "--experimentalDecorators --emitDecoratorMetadata";
   const flags = `--strict --skipLibCheck --allowJs --module nodenext --target es2023 --types node ${decorators}`;
-  const tsc = new TestProcess(join(ROOT, "node_modules/.bin/tsc"), [...flags.split(" "), "--outDir", "out", file], {
+  const tsc = new TestProcess(join(CHECKOUT, "node_modules/.bin/tsc"), [...flags.split(" "), "--outDir", "out", file], {
     cwd,
   });
   expect(await tsc.exited, tsc.stdout).toBe(0);

@@ -1,4 +1,5 @@
 // The built package, installed as a user has it, in processes of their own.
+
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { text } from "node:stream/consumers";
@@ -8,21 +9,21 @@ import { constantRequests } from "../../support/constant-requests.js";
 import { startDaemon } from "../../support/daemon.js";
 import { directoryWith } from "../../support/directory.js";
 import { TestProcess } from "../../support/process.js";
+import { CHECKOUT } from "../../support/project.js";
 import { get, keepAliveAgent, open } from "../../support/web.js";
 
-const ROOT = join(import.meta.dirname, "../../..");
-const STARTERS = join(ROOT, "sdk/starters");
-const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const STARTERS = join(CHECKOUT, "sdk/starters");
+const manifest = JSON.parse(readFileSync(join(CHECKOUT, "package.json"), "utf8"));
 
 /** A project that has confwire and its dependencies, and none of its optional peers. */
 function project(files: Record<string, string>) {
   const directory = directoryWith({ "package.json": '{ "type": "module" }', ...files });
   for (const path of ["package.json", "dist/sdk", "dist/proto"]) {
-    cpSync(join(ROOT, path), join(directory, "node_modules/confwire", path), { recursive: true });
+    cpSync(join(CHECKOUT, path), join(directory, "node_modules/confwire", path), { recursive: true });
   }
   for (const name of [...Object.keys(manifest.dependencies), "@types/node"]) {
     mkdirSync(dirname(join(directory, "node_modules", name)), { recursive: true });
-    symlinkSync(join(ROOT, "node_modules", name), join(directory, "node_modules", name));
+    symlinkSync(join(CHECKOUT, "node_modules", name), join(directory, "node_modules", name));
   }
   return directory;
 }
@@ -38,7 +39,7 @@ const runAlone = (code: string) =>
   new TestProcess(process.execPath, ["main.js"], { cwd: project({ "main.js": PRELUDE + code }) });
 
 const runWithPeers = (code: string) =>
-  new TestProcess(process.execPath, ["--input-type=module", "--eval", PRELUDE + code], { cwd: ROOT });
+  new TestProcess(process.execPath, ["--input-type=module", "--eval", PRELUDE + code], { cwd: CHECKOUT });
 
 test("every starter is offered for discovery, and imports nothing of confwire but its public API", () => {
   expect(manifest.confwire.autoConfigurations).toEqual(
@@ -47,7 +48,7 @@ test("every starter is offered for discovery, and imports nothing of confwire bu
   const files = readdirSync(STARTERS, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".ts"));
   const targets = files.flatMap((file) =>
     Array.from(readFileSync(join(STARTERS, file), "utf8").matchAll(/(?:from |import\(?\s*)"(\.[^"]*)"/g), ([, path]) =>
-      relative(ROOT, resolve(STARTERS, dirname(file), path!)),
+      relative(CHECKOUT, resolve(STARTERS, dirname(file), path!)),
     ),
   );
   expect(new Set(targets.filter((target) => !target.startsWith("sdk/starters/")))).toEqual(new Set(["sdk/index.js"]));
@@ -119,7 +120,7 @@ describe("without the optional peers", () => {
         bean("wrong", { provides: RequestHandler, create: () => "text" });`,
     });
     const args = "--noEmit --strict --module nodenext --target es2023 --types node typed.ts".split(" ");
-    const tsc = new TestProcess(join(ROOT, "node_modules/.bin/tsc"), args, { cwd });
+    const tsc = new TestProcess(join(CHECKOUT, "node_modules/.bin/tsc"), args, { cwd });
     expect(await tsc.exited, tsc.stdout).toBe(0);
   });
 });
@@ -189,7 +190,7 @@ describe("SIGTERM", () => {
 });
 
 test("the example switches its cache, its log level and its actuator with no failed request", async () => {
-  const example = join(ROOT, "examples/orders");
+  const example = join(CHECKOUT, "examples/orders");
   const daemon = await startDaemon({ config: join(example, "config") });
   const cwd = project({});
   cpSync(example, cwd, { recursive: true });
