@@ -2,6 +2,7 @@ import { Listeners } from "../../sdk/listeners.js";
 import { ContentVersion } from "../../sdk/properties/content-version.js";
 import type { Layer } from "../../sdk/properties/layer.js";
 import { MergedProperties, type PropertyChanges } from "../../sdk/properties/merged-properties.js";
+import { keyOf } from "../../sdk/properties/names.js";
 import type { Profiles, Property, ResolvedProperty } from "../../sdk/properties/property.js";
 import type { Variable } from "../../sdk/properties/variables.js";
 import type { LocalLayers } from "../sources/local-sources.js";
@@ -59,7 +60,7 @@ export class View {
     this.#content = new ContentVersion(versionKey?.());
     this.#merged = new MergedProperties({
       variable: (name, owner) => this.variableFor(name, owner)?.value,
-      decode: decode && ((property): Property => decode(property, app, this.profiles)),
+      decode: (property): Property => this.#withSecrecy(decode?.(property, app, this.profiles) ?? property),
     });
     this.#account(this.#merged.setLayers(this.#stack(local)));
   }
@@ -140,6 +141,14 @@ export class View {
     const changes = this.#refresh(this.#namesIn(touched));
     this.#account(changes);
     return { version: this.#version, profiles: this.profiles, changes };
+  }
+
+  /** What overrides a config tree's secret is most likely a secret too. */
+  #withSecrecy(property: Property): Property {
+    if (property.secret || property.source === "file") return property;
+    const key = keyOf(property.name);
+    const hidesSecret = this.#local.belowStore.some(({ properties }) => properties.get(key)?.secret);
+    return hidesSecret ? { ...property, secret: true } : property;
   }
 
   #namesIn(touched: TouchedNames): string[] {
