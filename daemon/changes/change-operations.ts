@@ -7,6 +7,7 @@ import { meaningOf } from "./key-edit.js";
 import { authorOf, mayRead, requireWrite } from "./rights.js";
 import { shownRollout } from "./rollout.js";
 import type { Rollouts } from "./rollouts.js";
+import { secretMarker } from "./secret-marker.js";
 import { shownEdit } from "./shown-edit.js";
 
 /** Most sidecars never run a change, so the code for one is loaded when it is first needed. */
@@ -27,6 +28,11 @@ export function changeOperations(member: Member, history: History, rollouts: Rol
         }))
         .filter(({ edits }) => edits.length > 0)
         .slice(0, limit || undefined);
+      const marked = secretMarker(
+        member,
+        app,
+        changes.flatMap(({ edits }) => edits),
+      );
       return {
         changes: changes.map(({ id, time, kind, author, message, reverts, edits }) => ({
           id,
@@ -35,7 +41,7 @@ export function changeOperations(member: Member, history: History, rollouts: Rol
           message,
           reverts,
           time: new Date(time).toJSON(),
-          edits: edits.map((edit) => shownEdit(edit, reveal)),
+          edits: edits.map((edit) => shownEdit(marked(edit), reveal)),
         })),
       };
     }),

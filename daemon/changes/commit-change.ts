@@ -1,9 +1,9 @@
-import { ConfwireError } from "../../sdk/confwire-error.js";
+import { ConfwireError, messageOf } from "../../sdk/confwire-error.js";
 import type { Member } from "../fleet/member.js";
 import { LATEST_CHANGE } from "../fleet/record-keys.js";
 import { commitRecord, type PackedRecord, packRecord } from "../fleet/records.js";
 import { pause, waitFor, waitUntil } from "../fleet/wait-for.js";
-import { MAX_TRANSACTION_BYTES, operationBytes } from "../store/check-transaction.js";
+import { MAX_OPERATIONS, MAX_TRANSACTION_BYTES, operationBytes } from "../store/check-transaction.js";
 import type { Transaction } from "../store/store.js";
 import { CONFIG_PREFIX } from "../store/store-content.js";
 import { type Draft, movedKeys } from "./draft.js";
@@ -23,7 +23,8 @@ export type ChangeNote = Pick<PastChange, "id" | "kind" | "author" | "message" |
 
 /**
  * Writes a change and its history record in one transaction, with whatever is `alongside`, and gives its revision once
- * this daemon's views show it. Throws CONFLICT if a key is no longer as the draft saw it.
+ * this daemon's views show it. Throws CONFLICT if a key is no longer as the draft saw it. The record of a change that
+ * fills the transaction by itself follows in another.
  */
 export async function commitChange(
   member: Member,
@@ -50,7 +51,10 @@ export async function commitChange(
     // would never let the change in, so later attempts go by the known keys.
     const expectUntouched = attempt <= 2 ? [{ prefix: CONFIG_PREFIX + draft.app, since: content.revision }] : [];
     const seenUpTo = content.revision;
-    const revision = await commitSurely(member, record, { expect, expectUntouched, edits });
+    const revision =
+      expect.length < MAX_OPERATIONS
+        ? await commitSurely(member, record, { expect, expectUntouched, edits })
+        : await commitThenRecord(member, draft, key, change);
     if (revision !== undefined) {
       history.added(draft.app, [change]);
       await waitUntil(() => content.revision >= revision, onBatch(member), CATCH_UP, stopping);
@@ -59,6 +63,21 @@ export async function commitChange(
     if (content.revision === seenUpTo) await waitFor(onBatch(member), 500, stopping);
   }
   throw conflict(draft.edits.map((edit) => edit.key));
+}
+
+/** If its record is lost, the history has the change all the same, as one that was made straight in etcd. */
+async function commitThenRecord(
+  { store, logger }: Member,
+  { app, seen, edits }: Draft,
+  key: string,
+  change: PastChange,
+): Promise<number | undefined> {
+  const revision = await store.commit({ expect: seen, edits: storeEditsOf(edits) });
+  if (revision === undefined) return undefined;
+  await commitRecord(store, packRecord(key, { changes: [{ ...change, revision }] })).catch((error) =>
+    logger.warn({ app, change: change.id }, `the history lacks a change's author and message: ${messageOf(error)}`),
+  );
+  return revision;
 }
 
 /** A draft is only as good as the content that it is made from. */

@@ -8,9 +8,6 @@ import { isSameValue, type StoredValue, storedValueOf } from "../store/stored-va
 import { storeKeyOf } from "../views/store-keys.js";
 import { type KeyEdit, meaningOf, storeEditsOf, subjectOf } from "./key-edit.js";
 
-/** The rest of a transaction is for the change's records. */
-const MAX_KEYS = MAX_OPERATIONS - 8;
-
 /** By store key; `undefined` deletes it. */
 export type WantedValues = ReadonlyMap<string, StoredValue | undefined>;
 
@@ -28,21 +25,34 @@ type Current = Pick<Member, "content" | "sources" | "store">;
 /** Throws LIMIT_EXCEEDED if it does not fit one transaction. */
 export function draftOf(member: Current, app: string, wanted: WantedValues): Draft {
   const { content, store } = member;
-  const seen = revisionsOf(member, [...wanted.keys()]);
-  if (seen.length > MAX_KEYS) {
-    throw new ConfwireError(
-      "LIMIT_EXCEEDED",
-      `the change is too large for one transaction: it has ${seen.length} keys, and the limit is ${MAX_KEYS}. Nothing was written.`,
-      { action: "Split it into smaller changes, or keep the properties in one document." },
-    );
-  }
   const edits = Array.from(wanted, ([key, after]) => ({
     key,
     before: storedValueOf(content.entries.get(key)?.value),
     after,
   })).filter(({ before, after }) => !isSameValue(before, after));
+  const all = revisionsOf(member, [...wanted.keys()]);
+  // Keys that stay as they are can do without a guard, if that makes the change fit.
+  const seen =
+    all.length <= MAX_OPERATIONS
+      ? all
+      : revisionsOf(
+          member,
+          edits.map(({ key }) => key),
+        );
+  const draft = { app, edits, seen };
+  requireAtMost(MAX_OPERATIONS, draft, "one transaction");
   checkTransaction(store.prefix, { expect: seen, edits: storeEditsOf(edits) });
-  return { app, edits, seen };
+  return draft;
+}
+
+/** Throws LIMIT_EXCEEDED if the draft has more keys. */
+export function requireAtMost(limit: number, { seen }: Draft, what: string): void {
+  if (seen.length <= limit) return;
+  throw new ConfwireError(
+    "LIMIT_EXCEEDED",
+    `the change is too large for ${what}: it has ${seen.length} keys, and the limit is ${limit}. Nothing was written.`,
+    { action: "Split it into smaller changes, or keep the properties in one document." },
+  );
 }
 
 /** What `set` and `unset` come to. Other spellings of each name go, so that none of them shows through later. */
@@ -66,6 +76,15 @@ export function assignedValues(
     wanted.set(key, value?.endsWith("\n") ? `${value}\n` : value);
   }
   return wanted;
+}
+
+/** What was secret in the edits that a draft undoes is so in the draft. */
+export function withSecretsOf(undone: readonly KeyEdit[], draft: Draft): Draft {
+  const edits = draft.edits.map((edit) => {
+    const names = new Set(undone.flatMap(({ key, secrets = [] }) => (key === edit.key ? secrets : [])));
+    return names.size > 0 ? { ...edit, secrets: [...names] } : edit;
+  });
+  return { ...draft, edits };
 }
 
 /** The keys that are no longer as the draft saw them, as far as this daemon knows. */

@@ -11,7 +11,7 @@ import { CONFIG_PREFIX } from "../store/store-content.js";
 import { chooseCanaries, reviewCanaries } from "./canaries.js";
 import { commitChange } from "./commit-change.js";
 import { movedKeys } from "./draft.js";
-import { type Ending, endingOf } from "./end-rollout.js";
+import { type Ending, endingOf, revertRollout } from "./end-rollout.js";
 import type { History } from "./history.js";
 import { describeFaults, type Verdict } from "./judge.js";
 import type { Rollout } from "./rollout.js";
@@ -57,13 +57,13 @@ export async function driveRollout(driving: Driving, start: Found<Rollout>): Pro
     const note = { id, kind: "rollout", author, message };
     try {
       await commitChange(member, history, found.record, note, endingOf(member, found, ending));
+      return member.logger.info({ app, change: id }, "rollout applied");
     } catch (error) {
       if (!(error instanceof ConfwireError) || error.code !== "LIMIT_EXCEEDED") throw error;
       ending = { state: "reverted", reason: error.description };
     }
   }
-  if (ending.state === "reverted" && (await member.store.commit(endingOf(member, found, ending))) === undefined) return;
-  member.logger[ending.reason ? "warn" : "info"]({ app, change: id, reason: ending.reason }, `rollout ${ending.state}`);
+  await revertRollout(member, history, found, ending);
 }
 
 /**

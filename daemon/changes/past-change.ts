@@ -11,6 +11,9 @@ export const KEPT_CHANGES = 1000;
 /** In bytes as stored, for each application. Older changes go sooner than `KEPT_CHANGES` says, to stay below it. */
 const KEPT_BYTES = 32 * 1024 * 1024;
 
+/** The kind of a change that canaries tried and the store never had. It names itself as the change that it `reverts`. */
+export const REVERTED_ROLLOUT = "reverted-rollout";
+
 const PAST_CHANGE = fields({
   id: text,
   /** Of its transaction. 0 stands for the record's own, when both were written together. */
@@ -88,7 +91,7 @@ export function changesIn(records: readonly HistoryRecord[], unrecorded: readonl
     .sort((a, b) => a.revision - b.revision)
     .flatMap((change) => {
       const edits = change.listed ? change.edits.flatMap(newsIn) : change.edits;
-      for (const { key, after } of edits) latest.set(key, after);
+      if (change.kind !== REVERTED_ROLLOUT) for (const { key, after } of edits) latest.set(key, after);
       return edits.length > 0 ? { ...change, id: change.id || directId(change), edits } : [];
     })
     .reverse()

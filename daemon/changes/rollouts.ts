@@ -11,7 +11,7 @@ import { SHARED_APP } from "../views/store-keys.js";
 import { commitSurely } from "./commit-change.js";
 import type { Draft } from "./draft.js";
 import { driveRollout } from "./drive-rollout.js";
-import { endingOf } from "./end-rollout.js";
+import { revertRollout } from "./end-rollout.js";
 import type { History } from "./history.js";
 import { subjectOf } from "./key-edit.js";
 import { ENDED_ROLLOUT, type EndedRollout, ROLLOUT, type Rollout, runningRollouts } from "./rollout.js";
@@ -79,7 +79,7 @@ export class Rollouts {
 
   /** `admit` may refuse by throwing. */
   async abort(app: string, author: string, admit: (rollout: Rollout) => void): Promise<EndedRollout | undefined> {
-    const { store, board, logger, stopping } = this.#member;
+    const { board, stopping } = this.#member;
     for (;;) {
       const running = await this.#running(app);
       if (!running) {
@@ -87,10 +87,8 @@ export class Rollouts {
         throw new ConfwireError("NOT_FOUND", `no rollout of ${app} is running`, { action });
       }
       admit(running.record);
-      const reason = `${author} aborted it.`;
-      const revision = await store.commit(endingOf(this.#member, running, { state: "reverted", reason }));
+      const revision = await revertRollout(this.#member, this.#history, running, { reason: `${author} aborted it.` });
       if (revision === undefined) continue;
-      logger.warn({ app, change: running.record.id, reason }, "rollout reverted");
       await waitUntil(() => board.revision >= revision, board.onChange, 5000, stopping);
       return this.ended(app);
     }

@@ -19,9 +19,9 @@ import {
   type Verdict,
   withFaults,
 } from "./judge.js";
-import { meaningOf } from "./key-edit.js";
+import { type KeyEdit, meaningOf } from "./key-edit.js";
 import { tryEdits } from "./plan-edits.js";
-import { revertChange } from "./revert-change.js";
+import { overwrittenEdits, revertChange } from "./revert-change.js";
 
 /** In milliseconds: how long a silent instance holds up a dry run, or the report of a revert, as a rule. */
 export const SHORT_WAIT = 10_000;
@@ -111,6 +111,8 @@ export async function applyChange(run: ChangeRun, planned: Picture | undefined):
   const gone = verdicts.slice(picture.instances.length).filter(({ state }) => state === "pending").length;
   if (gone > 0) report.warn(`${counted(gone, "instance")} dropped out before answering`);
   if (picture.failure) report.warn(`other daemons cannot be heard: ${picture.failure.description}`);
+  if (member.content.revision >= revision)
+    report.warn(...overwrittenEdits(member, draft.edits, revision).map(laterEditWarning));
   report.finish(picture.complete && gone === 0 ? "applied" : "pending", { verdicts });
 }
 
@@ -134,11 +136,13 @@ async function revert(run: ChangeRun, revision: number, faults: Verdict[], basel
     });
   });
   member.logger.warn({ ...about, reason: why }, "change reverted");
-  for (const { key } of reverted.left) {
-    report.warn(`${key.slice(CONFIG_PREFIX.length)} was edited again meanwhile, and keeps that later edit`);
-  }
+  report.warn(...reverted.left.map(laterEditWarning));
   const { instances } = await settledInstances(run, reverted.revision ?? member.lastEdit);
   report.finish("reverted", { reason: `${why}.`, verdicts: withFaults(judgeAnswers(instances, baseline), faults) });
+}
+
+function laterEditWarning({ key }: KeyEdit): string {
+  return `${key.slice(CONFIG_PREFIX.length)} was edited again meanwhile, and keeps that later edit`;
 }
 
 /** This daemon's watch may be behind, so it takes the store's word that there is nothing to write. */

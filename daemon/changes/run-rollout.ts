@@ -2,14 +2,30 @@ import { ConfwireError } from "../../sdk/confwire-error.js";
 import { instanceKey } from "../fleet/answer.js";
 import type { Picture } from "../fleet/picture.js";
 import { waitUntil } from "../fleet/wait-for.js";
+import { MAX_OPERATIONS } from "../store/check-transaction.js";
 import { chooseCanaries, troublesOf } from "./canaries.js";
 import { conflict, onBatch } from "./commit-change.js";
-import { movedKeys } from "./draft.js";
+import { type Draft, movedKeys, requireAtMost } from "./draft.js";
 import { baselineOf, judgeAnswers, withFaults } from "./judge.js";
 import { type Rollout, runningRollouts, shownRollout } from "./rollout.js";
 import { parseStep } from "./rollout-steps.js";
 import type { Rollouts } from "./rollouts.js";
 import { type ChangeRun, settledInstances } from "./run-change.js";
+
+/** The rest of a rollout's last transaction is for its records. */
+const MAX_KEYS = MAX_OPERATIONS - 8;
+
+/** Throws if the rollout could not reach its end, or has a label that no instance has. */
+export function checkRollout(draft: Draft, steps: string[], { instances }: Picture): void {
+  requireAtMost(MAX_KEYS, draft, "a rollout");
+  for (const [index, step] of steps.entries()) {
+    if ("percent" in parseStep(step)) continue;
+    if (chooseCanaries({ ...draft, steps, step: index + 1, canaries: [], troubled: [] }, instances).canaries[0])
+      continue;
+    const action = "`confwire status --json` shows each instance's labels.";
+    throw new ConfwireError("INVALID_ARGUMENT", `no instance that reads the change has the label ${step}`, { action });
+  }
+}
 
 /** Puts a rollout on the board and reports on it to its end. Driving it is up to its owner, with or without a caller. */
 export async function runRollout(
@@ -21,12 +37,6 @@ export async function runRollout(
   const { member, inquiry, report, draft, note, timeout, signal } = run;
   const { id, author, message } = note;
   const first = { ...draft, steps, step: 1, canaries: [], troubled: troublesOf(planned.instances) };
-  for (const [index, step] of steps.entries()) {
-    if ("percent" in parseStep(step) || chooseCanaries({ ...first, step: index + 1 }, planned.instances).canaries[0])
-      continue;
-    const action = "`confwire status --json` shows each instance's labels.";
-    throw new ConfwireError("INVALID_ARGUMENT", `no instance that reads the change has the label ${step}`, { action });
-  }
   const moved = movedKeys(member, draft);
   if (moved.length > 0) throw conflict(moved);
   signal.throwIfAborted();
@@ -56,7 +66,7 @@ export async function runRollout(
 
   const ended = await rollouts.ended(draft.app);
   if (ended?.id !== id) {
-    const action = `\`confwire history ${draft.app}\` lists it if it was applied.`;
+    const action = `\`confwire history ${draft.app}\` tells.`;
     throw new ConfwireError("OUTCOME_UNKNOWN", `rollout ${id} has ended, but the store does not say how`, { action });
   }
   const isApplied = ended.state === "applied";

@@ -21,7 +21,7 @@ export function shownEdit(edit: KeyEdit, reveal: boolean): ShownEdit {
   const { name, profile = "" } = meaningOf(edit.key) ?? {};
   const [before, after] = [edit.before, edit.after].map((value) => propertiesIn(edit.key, value));
   const show = (property: Named): string =>
-    reveal ? property.value : displayValue({ value: property.value, secret: isSecret(property) });
+    reveal ? property.value : displayValue({ value: property.value, secret: isSecret(property, edit) });
   if (name !== undefined) {
     const shown = (stored: StoredValue | undefined, found: Named[] | undefined): ShownEdit["before"] =>
       stored === undefined ? undefined : { text: found?.[0] ? show(found[0]) : "(not UTF-8)" };
@@ -47,13 +47,18 @@ export function shownEdit(edit: KeyEdit, reveal: boolean): ShownEdit {
 
 /** The texts in these edits that must not appear in a message. */
 export function secretsOf(edits: readonly KeyEdit[]): string[] {
-  return edits
-    .flatMap(({ key, before, after }) => [before, after].flatMap((value) => propertiesIn(key, value) ?? []))
-    .flatMap((property) => secretsIn({ value: property.value, secret: isSecret(property) }));
+  return edits.flatMap((edit) =>
+    propertiesOf(edit).flatMap((property) => secretsIn({ value: property.value, secret: isSecret(property, edit) })),
+  );
 }
 
-function isSecret({ name, value }: Named): boolean {
-  return isSecretName(name) || value.includes("{cipher}") || hasSecretDefault(value);
+/** Before and after. */
+export function propertiesOf({ key, before, after }: KeyEdit): Named[] {
+  return [before, after].flatMap((value) => propertiesIn(key, value) ?? []);
+}
+
+function isSecret({ name, value }: Named, { secrets = [] }: KeyEdit): boolean {
+  return secrets.includes(name) || isSecretName(name) || value.includes("{cipher}") || hasSecretDefault(value);
 }
 
 /** Undefined when the key is absent or cannot be read. */

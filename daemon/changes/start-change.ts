@@ -12,11 +12,12 @@ import { requireCurrentContent } from "./commit-change.js";
 import { assignedValues, basisOf, draftOf, spellingsOf } from "./draft.js";
 import type { History } from "./history.js";
 import { authorOf, requireWrite } from "./rights.js";
-import { rollbackOf } from "./rollback.js";
+import { draftRollback } from "./rollback.js";
 import { checkSteps } from "./rollout-steps.js";
 import type { Rollouts } from "./rollouts.js";
 import { applyChange, type ChangeRun, dryRun, SHORT_WAIT } from "./run-change.js";
-import { runRollout } from "./run-rollout.js";
+import { checkRollout, runRollout } from "./run-rollout.js";
+import { secretMarker } from "./secret-marker.js";
 import { secretsOf, shownEdit } from "./shown-edit.js";
 
 /** In milliseconds. What a dry run leaves of it is longer than the SDK's default `createTimeout`. */
@@ -40,10 +41,11 @@ export async function startChange(
   await requireCurrentContent(member, signal);
 
   const scope = scopeOf(app, profile);
-  const undoing = rollback && rollbackOf(app, await history.of(app), rollback.to);
+  const undoing = rollback && (await draftRollback(member, history, app, rollback.to));
   const assignments = [...set, ...unset.map((name) => ({ name, value: undefined }))];
-  const draft = draftOf(member, app, undoing?.wanted ?? assignedValues(member, scope, assignments));
-  requireWrite(caller, draft);
+  const drafted = undoing?.draft ?? draftOf(member, app, assignedValues(member, scope, assignments));
+  requireWrite(caller, drafted);
+  const draft = { ...drafted, edits: drafted.edits.map(secretMarker(member, app, drafted.edits)) };
   const basis = basisOf(draft);
   if (request.basis && request.basis !== basis) {
     const action = "Try the change again, and look at what it would do now.";
@@ -85,6 +87,7 @@ export async function startChange(
     if (force && !request.dryRun) return applyChange(run, undefined);
     const planned = await dryRun(run, { isAll: request.dryRun, health: steps !== undefined });
     if (!planned) return;
+    if (steps && draft.edits.length > 0) checkRollout(draft, steps, planned);
     if (request.dryRun) return report.finish("planned");
     if (!steps || draft.edits.length === 0) return applyChange(run, planned);
     return runRollout(run, rollouts, planned, { steps, bake: request.bakeMs });

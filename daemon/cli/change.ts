@@ -7,11 +7,13 @@ import { checkSteps } from "../changes/rollout-steps.js";
 import { addConnectionOptions, withDaemon } from "./connect.js";
 import { appCommand, type FleetFlags, localAuthor, parseTime, parseTimeout } from "./fleet-options.js";
 import { each, parseAssignment, usage } from "./options.js";
-import { printJson, printMessage } from "./output.js";
-import { printChange, showProgress } from "./print-change.js";
+import { printMessage } from "./output.js";
+import { printChange, printRefusal, showProgress } from "./print-change.js";
 
 /** In milliseconds. */
 const DEFAULT_BAKE = 30_000;
+/** The errors that say no to a change that is well formed. */
+const REFUSALS = ["CONFLICT", "LIMIT_EXCEEDED", "PERMISSION_DENIED"];
 
 interface ChangeFlags extends FleetFlags {
   readonly profile?: string;
@@ -79,6 +81,16 @@ async function change(command: Command, flags: ChangeFlags, what: confwire.v1.IC
   const request = { ...what, ...how, bakeMs: bake ?? DEFAULT_BAKE, author: localAuthor() };
   const progress = showProgress();
   let phase = "";
+  const stop = (signal: NodeJS.Signals): void => {
+    progress.clear();
+    if (phase !== "done")
+      printMessage(
+        aftermathOf(phase, what.app, !force) ??
+          `Stopped. \`confwire history ${what.app}\` shows whether it was written.`,
+      );
+    process.kill(process.pid, signal);
+  };
+  if (!dryRun) process.once("SIGINT", stop);
   try {
     await withDaemon(flags, async (daemon) => {
       for await (const response of daemon.stream(CHANGE, request)) {
@@ -89,10 +101,19 @@ async function change(command: Command, flags: ChangeFlags, what: confwire.v1.IC
     });
   } catch (error) {
     progress.clear();
-    if (phase === "rolling-out") printMessage(`The rollout goes on. \`confwire rollout status ${what.app}\` shows it.`);
-    else if (phase === "applying") printMessage("The change was written. `confwire status` shows who has applied it.");
-    else if (json && error instanceof ConfwireError && ["CONFLICT", "LIMIT_EXCEEDED"].includes(error.code))
-      printJson({ outcome: "refused", reason: error.description, instances: [] });
+    const aftermath = aftermathOf(phase, what.app, false);
+    if (aftermath) printMessage(aftermath);
+    else if (json && error instanceof ConfwireError && REFUSALS.includes(error.code)) printRefusal(error.description);
     throw error;
   }
+}
+
+/** What an operator must know when the command ends before its change does. Undefined if nothing is known to be written. */
+function aftermathOf(phase: string, app: confwire.v1.IChangeRequest["app"], isGuarded: boolean): string | undefined {
+  if (phase === "rolling-out")
+    return `The rollout goes on. \`confwire rollout status ${app}\` shows it, and \`confwire rollout abort ${app}\` ends it.`;
+  if (phase !== "applying" && phase !== "reverting") return undefined;
+  return isGuarded
+    ? `The change was written. The daemon reverts it if an instance rejects it; \`confwire history ${app}\` shows if it has.`
+    : `The change was written, and may stay even if instances reject it. \`confwire status ${app}\` shows who has it, and \`confwire rollback ${app}\` undoes it.`;
 }

@@ -21,15 +21,21 @@ export function appCommand(parent: Command, name: string, description: string): 
     .option("--json", "print JSON");
 }
 
+/** In milliseconds: 24 days, about the most that a timer takes. */
+const MAX_TIME = 24 * 86_400_000;
+
 /** In whole milliseconds. A bare number is refused: whoever types `--bake 30` does not mean 30 ms. */
 export const parseTime = usage((text) => {
   const action = "Give a number with a unit, such as 500ms, 30s or 1h30m.";
   if (/^\s*0*[1-9.][\d.]*\s*$/.test(text)) throw new ConfwireError("INVALID_ARGUMENT", "it has no unit", { action });
+  let time: number;
   try {
-    return Math.ceil(toMilliseconds(text, "it"));
+    time = Math.ceil(toMilliseconds(text, "it"));
   } catch (cause) {
     throw new ConfwireError("INVALID_ARGUMENT", "it is not a duration", { action, cause });
   }
+  if (time >= 0 && time <= MAX_TIME) return time;
+  throw new ConfwireError("INVALID_ARGUMENT", "it is out of range", { action: "Give a time from 0 to 24d." });
 });
 
 /** To the daemon, 0 would mean its default. */

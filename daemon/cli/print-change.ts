@@ -29,6 +29,11 @@ export function printChange(app: string, response: Response, json: boolean): voi
   if (!json || process.exitCode) printMessage(printable(conclusionOf(response, rejecting)));
 }
 
+/** For `--json`, when the daemon's answer was an error. It has every field that `printChange` prints. */
+export function printRefusal(reason: string): void {
+  printJson({ outcome: "refused", id: null, reason, edits: [], instances: [], warnings: [] });
+}
+
 function groupLines(group: Group, { outcome }: Response, app: string): string[] {
   const { instances, added, replaced, removed, rejection } = group;
   const more = instances.length > NAMED ? ` and ${instances.length - NAMED} more` : "";
@@ -86,10 +91,13 @@ export function showProgress(): { show(response: Response): void; clear(): void 
       printMessage(printable(`Step ${step} of ${rollout.steps.length} (${rollout.steps[step - 1]}): ${reach}`));
     }
     if (!stderr.isTTY) return;
-    const doing =
-      { planning: "Asking", reverting: "Reverting" }[phase] ?? (rollout?.bakingUntil ? "Baking" : "Applying");
+    const doing = { planning: "Asking", reverting: "Reverting" }[phase] ?? "Applying";
     const answered = count(answers, ({ state }) => state !== "pending");
-    stderr.write(`${doing}: ${answered} of ${count(answers, () => true)} answered`);
+    stderr.write(
+      rollout?.bakingUntil
+        ? `Baking until ${new Date(rollout.bakingUntil).toTimeString().slice(0, 8)}`
+        : `${doing}: ${answered} of ${count(answers, () => true)} answered`,
+    );
     isShown = true;
   };
   return { show, clear };

@@ -5,6 +5,8 @@ import { directoryWith } from "../support/directory.js";
 import { clientOf, connectSilent, FILES, startCommand, startFleet, startService } from "../support/fleet.js";
 import { etcdForTest, proxyForTest } from "../support/store.js";
 
+const keys = (length: number, value = "v") => Object.fromEntries(Array.from({ length }, (_, at) => [`k${at}`, value]));
+
 describe.each(["etcd", "embedded"] as const)("with a dozen instances on the %s store", (store) => {
   test("a dry run changes nothing, a good change is applied, a bad one refused, and a failing one reverted", async () => {
     const { daemons, services } = await startFleet(store);
@@ -159,15 +161,100 @@ test("set writes a value as it was typed, replaces other spellings, and refuses 
   expect(await client.change({ empty: "" })).toMatchObject({ outcome: "applied", id: "", edits: [] });
   await expect(client.change({ "a-b": "1", aB: "2" })).rejects.toThrow("names aB twice");
 
-  const many = await daemon.run("set", "orders", ...Array.from({ length: 121 }, (_, at) => `k${at}=v`), "--json");
-  expect([many.status, many.json().outcome]).toEqual([1, "refused"]);
-  expect(many.stderr).toContain("121 keys, and the limit is 120");
+  const many = await daemon.run("set", "orders", ...Array.from({ length: 129 }, (_, at) => `k${at}=v`), "--json");
+  const reason = expect.stringContaining("129 keys, and the limit is 128");
+  expect([many.status, many.stderr]).toEqual([1, reason]);
+  expect(many.json()).toEqual({ outcome: "refused", id: null, reason, edits: [], instances: [], warnings: [] });
   await expect(client.change({ k0: "v", big: "x".repeat(1_600_000) })).rejects.toMatchObject({
     code: "LIMIT_EXCEEDED",
   });
   expect(await client.value("k0")).toBeUndefined();
-  const most = Object.fromEntries(Array.from({ length: 120 }, (_, at) => [`k${at}`, "v"]));
-  expect((await client.change(most, { rollout: ["100%"] })).outcome).toBe("applied");
+  await expect(client.change(keys(121), { rollout: ["100%"], dryRun: true })).rejects.toThrow("the limit is 120");
+  expect((await client.change(keys(120), { rollout: ["100%"] })).outcome).toBe("applied");
+  // Only the keys that differ count.
+  expect((await client.change(keys(200))).edits).toHaveLength(80);
+});
+
+test.for(["etcd", "embedded"] as const)("a change may fill a transaction, and be undone (%s)", async (store) => {
+  const { daemons, services } = await startFleet(store, 3);
+  const [a, b] = [clientOf(daemons[0]), clientOf(daemons[1])];
+  const updates: number[] = [];
+  services[2]!.app.on("applied", ({ changedKeys }) => updates.push(changedKeys.length));
+
+  for (const count of [126, 127, 128])
+    expect((await a.change(keys(count, `${count}`), { message: `${count}` })).outcome).toBe("applied");
+  expect((await b.change({}, { rollback: {} })).outcome).toBe("applied");
+  expect(updates).toEqual([126, 127, 128, 128]);
+  expect((await a.change({ ...keys(127), "pool.host": "dead" })).outcome).toBe("reverted");
+  expect([await a.value("k0"), await a.value("k127")]).toEqual(["127", undefined]);
+  expect((await b.history()).map(({ kind, edits }) => `${kind} ${edits.length}`)).toEqual([
+    "revert 128",
+    "edit 128",
+    "rollback 128",
+    "edit 128",
+    "edit 127",
+    "edit 126",
+  ]);
+});
+
+test("a later edit is named to the operator whose value it replaced, and a later deletion outlives a revert", async () => {
+  const { daemons, services } = await startFleet("embedded", 1);
+  const [client, service] = [clientOf(daemons[0]), services[0]!];
+  const attempts = () => service.hosts.filter((host) => host === "slow").length;
+  const force = { force: true, noWait: true };
+
+  const overtaken = client.change({ "pool.host": "slow", note: "kept" });
+  await expect.poll(attempts).toBe(1);
+  await client.change({ "pool.host": "replica" }, force);
+  expect((await overtaken).warnings).toContain(
+    "orders/pool.host was edited again meanwhile, and keeps that later edit",
+  );
+
+  const failing = client.change({ "pool.host": "slow" }, { unset: ["note"] });
+  await expect.poll(attempts).toBe(2);
+  await client.change({ note: "again" }, force);
+  await expect.poll(attempts).toBe(3);
+  await client.change({}, { unset: ["note"], ...force });
+  await expect.poll(attempts).toBe(4);
+  service.release(new Error("no route"));
+  expect((await failing).outcome).toBe("reverted");
+  expect([await client.value("pool.host"), await client.value("note")]).toEqual(["replica", undefined]);
+});
+
+test("a command that ends before its change does says what becomes of the change", async () => {
+  const { daemons, services } = await startFleet("embedded", 1);
+  const [daemon] = daemons;
+  const rolling = startCommand(daemon, "set", "orders", "pool.size=6", "--rollout", "100%", "--bake", "1h");
+  await rolling.line(/^Step 1/);
+  expect([await rolling.stop("SIGINT"), rolling.stderr]).toEqual([
+    "SIGINT",
+    expect.stringContaining("`confwire rollout abort orders` ends it"),
+  ]);
+
+  const waiting = startCommand(daemon, "set", "orders", "pool.host=slow");
+  await expect.poll(() => services[0]!.hosts).toContain("slow");
+  await clientOf(daemon).status();
+  await daemon.kill();
+  expect([await waiting.exited, waiting.stderr]).toEqual([1, expect.stringContaining("may stay even if instances")]);
+});
+
+test("a value that overrides a config tree's secret is masked, also by a daemon that lacks the tree", async () => {
+  const etcd = await etcdForTest();
+  const files = { "orders.properties": "confwire.config.import=configtree:tree/", "tree/stripe": "original" };
+  const [owner, other] = await Promise.all([startDaemon({ files, etcd: etcd.url }), startDaemon({ etcd: etcd.url })]);
+  const outputs = [
+    await owner.run("set", "orders", "stripe=sk-one", "plain=shown", "--message", "now sk-one"),
+    await owner.run("get", "orders"),
+    await other.run("rollback", "orders"),
+    await other.run("history", "orders"),
+  ];
+  await etcd.txn({ "/confwire/config/orders.yml": "stripe: sk-two\nplain: shown" });
+  await expect.poll(() => clientOf(owner).history()).toHaveLength(3);
+  for (const { stdout } of [...outputs, await owner.run("history", "orders")]) {
+    expect(stdout).toMatch(/stripe=\*{6}/);
+    expect(stdout).toContain("plain=shown");
+    expect(stdout).not.toContain("sk-");
+  }
 });
 
 test("a commit whose reply is lost is found, and is written once", async () => {
@@ -214,7 +301,10 @@ test("a token changes and sees only what it is for, signs its changes, and is sh
   await expect(deploy!.change({}, { rollback: {} })).rejects.toMatchObject(denied);
   expect((await deploy!.history()).map(({ author }) => author)).toEqual(["deploy"]);
   expect(Object.keys(await deploy!.states())).toEqual(["prod"]);
-  expect(await viewer!.status()).toMatchObject({ problems: [], applications: [{ name: "orders" }] });
+  expect(await viewer!.status()).toMatchObject({
+    problems: [{ source: "files", message: expect.not.stringContaining("payroll") }],
+    applications: [{ name: "orders" }],
+  });
   for (const command of ["export", "accept"])
     expect((await daemon.as("deploy", "store", command)).stderr).toContain("does not reach the whole store");
 
@@ -239,6 +329,7 @@ test.for([
   ["set orders a=1 --rollout 50%,10%", "growing shares"],
   ["set orders a=1 --rollout 50% --force", "cannot be used with"],
   ["set orders a=1 --timeout 30", "with a unit"],
+  ["set orders a=1 --rollout 50% --bake 50d", "from 0 to 24d"],
 ])("`confwire %s` is wrong usage", async ([line, hint]) => {
   const { status, stderr } = await confwire(line!.split(" "), {
     env: { CONFWIRE_ADDRESS: `unix:${directoryWith()}/none` },

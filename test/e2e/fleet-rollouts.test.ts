@@ -44,13 +44,25 @@ describe.each(["etcd", "embedded"] as const)("with a dozen instances on the %s s
     expect(rejected.answers[0]!.rejection!.reason).toContain("cannot connect to dead-for-i04");
     expect(withSize(services, 6)).toHaveLength(12);
     expect([sizes[0], sizes[6]]).toEqual([[6, 7, 6], [6]]);
-    expect(await client.history()).toHaveLength(1);
+    expect(await client.history()).toMatchObject([
+      {
+        id: rejected.id,
+        kind: "reverted-rollout",
+        message: "Reverted at step 2 of 3 (50%): i04 rejected the change (bean pool).",
+        edits: [{ after: { text: "7" } }, { after: { text: "dead-for-i04" } }],
+      },
+      { id: json().id },
+    ]);
+    // The store never had it, so there is nothing of it to restore or undo.
+    expect((await client.change({}, { rollback: { to: rejected.id } })).edits).toEqual([]);
+    expect((await client.change({}, { rollback: {} })).edits).toMatchObject([{ before: { text: "6" }, after: null }]);
   });
 
   test("a rollout to a label can be seen and aborted, and lets other edits through meanwhile", async () => {
     const { daemons, services } = await startFleet(store);
     const client = clientOf(daemons[2]);
-    await expect(client.change({ "pool.size": "6" }, { rollout: ["zone=z"] })).rejects.toThrow("has the label zone=z");
+    for (const dryRun of [true, false])
+      await expect(client.change({ a: "1" }, { rollout: ["zone=z"], dryRun })).rejects.toThrow("has the label zone=z");
 
     const command = startCommand(daemons[0], "set", "orders", "pool.size=6", "--rollout", "zone=b", "--bake", "1h");
     const canaries = ["i02", "i05", "i08", "i11"];
@@ -70,6 +82,7 @@ describe.each(["etcd", "embedded"] as const)("with a dozen instances on the %s s
     expect((await daemons[1].run("rollout", "abort", "orders")).status).toBe(0);
     expect([await command.exited, command.stderr]).toEqual([1, expect.stringContaining("aborted it")]);
     expect(withSize(services, 5)).toHaveLength(12);
+    expect((await client.history())[0]!.message).toMatch(/^Reverted at step 1 of 2 \(zone=b\): .+ aborted it\.$/);
     expect((await daemons[2].run("rollout", "status", "orders", "--json")).json().rollout.state).toBe("reverted");
     expect((await daemons[1].run("rollout", "abort", "orders")).stderr).toContain("no rollout of orders is running");
   });

@@ -12,8 +12,14 @@ function progressWritten(isTTY: boolean) {
     { instances: ["a", "b"], state: "applied" },
     { instances: ["c"], state: "pending" },
   ];
-  for (const phase of ["planning", "applying", "done"])
-    progress.show(CHANGE.responseDeserialize(CHANGE.responseSerialize({ phase, answers })));
+  const rollout = { bakingUntil: new Date(2030, 0, 1, 12, 30).toJSON() };
+  for (const state of [
+    { phase: "planning" },
+    { phase: "applying" },
+    { phase: "rolling-out", rollout },
+    { phase: "done" },
+  ])
+    progress.show(CHANGE.responseDeserialize(CHANGE.responseSerialize({ ...state, answers })));
   const written = write.mock.calls.map(([text]) => String(text)).join("");
   write.mockRestore();
   return written;
@@ -23,6 +29,7 @@ test("progress is one line on a terminal, which is gone at the end, and nothing 
   expect(progressWritten(true).split("\r\u001b[K")).toEqual([
     "Asking: 2 of 3 answered",
     "Applying: 2 of 3 answered",
+    "Baking until 12:30:00",
     "",
   ]);
   expect(progressWritten(false)).toBe("");
