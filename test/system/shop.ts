@@ -31,7 +31,7 @@ const [Cache, Database, Orders, Payments, Prices, Checkout, Handler] = [
 const create = () => ({});
 
 /** A dry run cannot tell that a gateway named "down" fails, because that shows only when it is created. */
-export const BEANS = [
+const BEANS = [
   bean("redisCache", {
     provides: Cache,
     when: [onProperty("cache.type", { havingValue: "redis" })],

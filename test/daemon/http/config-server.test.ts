@@ -31,7 +31,7 @@ const FILES = {
     "max-size=5",
     "own=${host}:${DB_PORT:5432}",
     "mixed=${REGION}/${ZONE:a}/${ABSENT:${REGION}}",
-    "nested=${NESTED}/${nothing}",
+    "nested=${PLACE}/${nothing}",
     "relaxed=${maxSize}",
     "missing=${host}/${nothing}",
     "escaped=\\\\${host}",
@@ -42,7 +42,7 @@ const FILES = {
 
 let daemon: TestDaemon;
 beforeAll(async () => {
-  daemon = await startDaemon({ files: FILES, env: { REGION: "eu", NESTED: "in-${REGION}" } });
+  daemon = await startDaemon({ files: FILES, env: { REGION: "eu", PLACE: "in-${REGION}" } });
 });
 afterAll(() => daemon.kill());
 
