@@ -8,6 +8,7 @@ import type { Snapshot } from "../properties/snapshot.js";
 import { CacheFile } from "./cache-file.js";
 import { Connection, type Request, type Response } from "./connection.js";
 import type { Endpoint } from "./endpoint.js";
+import { Outbox } from "./outbox.js";
 import { planOf, rejectionOf, reportOf } from "./replies.js";
 import { UpdateParts } from "./update-parts.js";
 
@@ -44,6 +45,7 @@ export class DaemonFeed implements Feed {
   /** Not for the latest alone: an update whose beans are starting may end after the next has arrived. */
   readonly #answers = new WeakMap<PropertySnapshot, Answer>();
   #connection: Connection | undefined;
+  #outbox: Outbox | undefined;
   #latest: Snapshot | undefined;
   #connected = false;
   #closed = false;
@@ -101,38 +103,45 @@ export class DaemonFeed implements Feed {
   async close(): Promise<void> {
     this.#closed = true;
     this.#start?.settle(stopped());
+    this.#outbox?.flush();
     await Promise.all([this.#connection?.close(), this.#cache?.flush()]);
   }
 
-  #stream(wiring: Wiring, send: (request: Request) => void): (response: Response) => void {
+  #stream(wiring: Wiring, write: (request: Request) => void): (response: Response) => void {
+    const outbox = new Outbox(write);
+    this.#outbox = outbox;
     const [updates, candidates] = [new UpdateParts(), new UpdateParts()];
     const unanswered = (error: unknown): void =>
       this.#logger.debug({}, `a question from the daemon goes unanswered: ${messageOf(error)}`);
-    send({ hello: { ...this.#options.hello, answersQuestions: true, startId: this.#startId } });
+    outbox.send({ hello: { ...this.#options.hello, answersQuestions: true, startId: this.#startId } });
     return ({ update, planQuestion, reportQuestion }) => {
       if (update) {
         const whole = updates.add(update);
-        if (whole) this.#receive(wiring, whole, update.sequence, send);
+        if (whole) this.#receive(wiring, whole, update.sequence, outbox);
       } else if (planQuestion?.candidate) {
         const { id, keys } = planQuestion;
         const whole = candidates.add(planQuestion.candidate);
         if (whole)
-          planOf(wiring, this.#properties, whole, keys).then((plan) => send({ plan: { ...plan, id } }), unanswered);
+          planOf(wiring, this.#properties, whole, keys).then(
+            (plan) => outbox.send({ plan: { ...plan, id } }),
+            unanswered,
+          );
       } else if (reportQuestion && this.#latest) {
         reportOf(this.#app, wiring, this.#latest, reportQuestion).then(
-          (report) => send({ report: { ...report, id: reportQuestion.id } }),
+          (report) => outbox.send({ report: { ...report, id: reportQuestion.id } }),
           unanswered,
         );
       }
     };
   }
 
-  #receive(wiring: Wiring, update: ViewUpdate, sequence: number, send: (request: Request) => void): void {
+  #receive(wiring: Wiring, update: ViewUpdate, sequence: number, outbox: Outbox): void {
     const properties = this.#properties.receive(update);
     const save = this.#cache?.follow(update);
     this.#answers.set(properties, (error) => {
-      send({ answer: { sequence, rejection: error && rejectionOf(error, properties) } });
-      if (!error) save?.();
+      if (error) return outbox.send({ answer: { sequence, rejection: rejectionOf(error, properties) } });
+      outbox.applied(sequence);
+      save?.();
     });
     this.#latest = properties;
     if (this.#start) this.#start.rejection = undefined;

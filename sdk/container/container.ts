@@ -131,10 +131,10 @@ export class Container implements Wiring {
     return this.#index.plan ? properties.changedSince(this.#index.plan.properties) : [];
   }
 
-  #planChange(properties: PropertySnapshot, track?: Track): PlannedChange & { changedKeys: string[] } {
+  #planChange(properties: PropertySnapshot, track?: Track): PlannedChange {
     const changedKeys = this.#changedKeys(properties);
     const broken = [...this.#machinery.broken.keys()];
-    return { changedKeys, ...planChange(this.#parts.catalog, this.#index, { properties, changedKeys, broken, track }) };
+    return planChange(this.#parts.catalog, this.#index, { properties, changedKeys, broken, track });
   }
 
   #plan({ properties }: Rewire): ReturnType<RewireSteps["plan"]> {

@@ -1,10 +1,10 @@
 import { flatten, type PropertyValues } from "./flatten.js";
 import { Layer } from "./layer.js";
 import { MergedProperties } from "./merged-properties.js";
-import { keyOf, parseName } from "./names.js";
+import { keyOf, keysOf, parseName } from "./names.js";
 import { PersistentMap } from "./persistent-map.js";
 import type { Profiles, Property } from "./property.js";
-import { EMPTY_TREE, editTree, pathOf } from "./property-tree.js";
+import { EMPTY_TREE, editTree, type TreeEdit } from "./property-tree.js";
 import { randomValue } from "./random-values.js";
 import { secretsIn } from "./secrets.js";
 import { Snapshot, type SnapshotContent } from "./snapshot.js";
@@ -71,21 +71,25 @@ export class InstanceProperties {
       ? this.#merged.refresh(names)
       : this.#merged.setLayers([this.#defaults, this.#belowOwn, this.#own, this.#aboveOwn]);
     this.#started = true;
-    let { tree, secrets } = this.#content;
-    tree = editTree(
-      tree,
-      Array.from(changes.values(), ({ before, after }) => ({
-        path: pathOf((after ?? before)?.name ?? ""),
-        property: after,
-      })),
-    );
+    const { tree, secrets, variables, env, profiles: earlier } = this.#content;
+    const treeEdits: TreeEdit[] = [];
     const secretEdits: [string, string[] | undefined][] = [];
-    for (const [key, { after }] of changes) {
+    for (const [key, { before, after }] of changes) {
+      treeEdits.push({ path: keysOf((after ?? before)?.name ?? "").path, property: after });
       const texts = after ? secretsIn(after) : [];
       if (texts.length > 0 || secrets.get(key)) secretEdits.push([key, texts.length > 0 ? texts : undefined]);
     }
-    if (secretEdits.length > 0) secrets = secrets.with(secretEdits);
-    this.#content = { ...this.#content, version, profiles, tree, secrets };
+    this.#content = {
+      version,
+      profiles:
+        isSameList(profiles.active, earlier.active) && isSameList(profiles.effective, earlier.effective)
+          ? earlier
+          : profiles,
+      tree: editTree(tree, treeEdits),
+      secrets: secretEdits.length > 0 ? secrets.with(secretEdits) : secrets,
+      variables,
+      env,
+    };
     return new Snapshot(this.#content);
   }
 
@@ -111,21 +115,22 @@ export class InstanceProperties {
     const { variables } = this.#content;
     const names: string[] = [];
     let ownIsStale = !this.#started;
-    const remove = (name: string): void => {
+    const remove = (name: string, toBeSetIn?: Layer): void => {
       const key = keyOf(name);
       const old = this.#receivedAt(key);
       if (!old) return;
       names.push(old.name);
-      this.#belowOwn.delete(key);
-      this.#aboveOwn.delete(key);
+      if (toBeSetIn !== this.#belowOwn) this.#belowOwn.delete(key);
+      if (toBeSetIn !== this.#aboveOwn) this.#aboveOwn.delete(key);
       if (this.#overridden.delete(key)) ownIsStale = true;
     };
     for (const name of snapshot ? this.#received().properties.map((old) => old.name) : removed) remove(name);
     for (const property of properties) {
-      remove(property.name);
-      names.push(property.name);
       const isAbove = property.source === "store" || property.source === "override";
-      (isAbove ? this.#aboveOwn : this.#belowOwn).set(property);
+      const layer = isAbove ? this.#aboveOwn : this.#belowOwn;
+      remove(property.name, layer);
+      names.push(property.name);
+      layer.set(property);
       if (isAbove || variables.overridesFor([property]).length === 0) continue;
       this.#overridden.set(keyOf(property.name), property);
       ownIsStale = true;
@@ -142,6 +147,10 @@ export class InstanceProperties {
     for (const property of after) this.#own.set(property);
     return [...before, ...after].map(({ name }) => name);
   }
+}
+
+function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
 }
 
 /** Apps in one process share one index of its variables, for as long as those stay the same. */

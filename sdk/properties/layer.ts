@@ -25,8 +25,11 @@ export class Layer {
 
   set(property: Property): void {
     const key = keyOf(property.name);
-    this.delete(key);
+    const old = this.#properties.get(key);
+    // Not by deleting it first: a large Map slows down when one key keeps leaving and coming.
     this.#properties.set(key, property);
+    if (old?.name === property.name) return;
+    if (old) this.#unlist(key, old);
     const list = listKeyOf(property);
     if (list !== undefined) this.#lists.set(list, (this.#lists.get(list) ?? new Set<string>()).add(key));
   }
@@ -35,6 +38,10 @@ export class Layer {
     const property = this.#properties.get(key);
     if (!property) return;
     this.#properties.delete(key);
+    this.#unlist(key, property);
+  }
+
+  #unlist(key: string, property: Property): void {
     const list = listKeyOf(property);
     if (list === undefined) return;
     const members = this.#lists.get(list);

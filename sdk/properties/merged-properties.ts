@@ -38,6 +38,8 @@ export class MergedProperties {
   readonly #dependencies = new Map<string, Dependencies>();
   readonly #dependents = new Map<string, Set<string>>();
   #layers: readonly Layer[] = [];
+  /** During a merge, the keys not yet redone. They stay in `#resolved`, which would slow down if they left and came. */
+  #stale: Set<string> | undefined;
   #expandedLength = 0;
 
   constructor(options: MergeOptions = {}) {
@@ -78,18 +80,21 @@ export class MergedProperties {
   }
 
   #redo(keys: Set<string>): PropertyChanges {
-    const previous = Array.from(this.addDependents(keys), (key) => [key, this.#forget(key)] as const);
+    const previous: [string, ResolvedProperty | undefined][] = [];
+    for (const key of this.addDependents(keys)) previous.push([key, this.#forget(key)]);
+    this.#stale = keys;
     const changes: PropertyChanges = new Map();
     for (const [key, before] of previous) {
       const after = this.#resolve(key, []);
+      if (!after) this.#resolved.delete(key);
       if (!isSameProperty(before, after)) changes.set(key, { before, after });
     }
+    this.#stale = undefined;
     return changes;
   }
 
   #forget(key: string): ResolvedProperty | undefined {
     const property = this.#resolved.get(key);
-    this.#resolved.delete(key);
     if (property?.template === undefined) return property;
     this.#expandedLength -= property.value.length;
     for (const needed of this.#dependencies.get(key)?.keys ?? []) {
@@ -102,7 +107,7 @@ export class MergedProperties {
 
   /** `chain` holds the keys that are being resolved, outermost first. */
   #resolve(key: string, chain: readonly string[]): ResolvedProperty | undefined {
-    const known = this.#resolved.get(key);
+    const known = this.#stale?.has(key) ? undefined : this.#resolved.get(key);
     const winner = known ? undefined : winnerOf(this.#layers, key);
     if (!winner) return known;
     const failed = (error: string): ResolvedProperty => ({ ...winner, value: "", secret: false, error });
@@ -149,6 +154,7 @@ export class MergedProperties {
         this.#dependents.set(needed, (this.#dependents.get(needed) ?? new Set<string>()).add(key));
     }
     this.#resolved.set(key, property);
+    this.#stale?.delete(key);
     return property;
   }
 }
@@ -164,6 +170,6 @@ export function isSameProperty(a: ResolvedProperty | undefined, b: ResolvedPrope
     a.error === b.error &&
     a.template === b.template &&
     a.variables?.size === b.variables?.size &&
-    [...(a.variables ?? [])].every(([name, value]) => b.variables?.get(name) === value)
+    (!a.variables || [...a.variables].every(([name, value]) => b.variables?.get(name) === value))
   );
 }

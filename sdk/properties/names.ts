@@ -59,12 +59,28 @@ export function keyOf(name: string): string {
   return PLAIN_NAME.test(name) ? name.replace(/[-_]/g, "").toLowerCase() : parseName(name).map(elementKey).join(".");
 }
 
-/** The keys of everything above a name, outermost first, starting with the empty key. */
-export function ancestorKeys(name: string): string[] {
-  const keys = [""];
-  for (const element of parseName(name).slice(0, -1)) {
-    keys.push(keys.length === 1 ? elementKey(element) : `${keys.at(-1)}.${elementKey(element)}`);
-  }
+interface NameKeys {
+  /** Of each element. */
+  readonly path: readonly string[];
+  readonly key: string;
+  /** Of everything above the name, outermost first, starting with the empty key. */
+  readonly ancestors: readonly string[];
+}
+
+/** One rewire asks about the same few names many times. */
+const recent = new Map<string, NameKeys>();
+const MOST_RECENT = 256;
+
+export function keysOf(name: string): NameKeys {
+  let keys = recent.get(name);
+  if (keys) return keys;
+  const path = parseName(name).map(elementKey);
+  const ancestors: string[] = [];
+  let key = "";
+  for (const element of path) key = ancestors.push(key) === 1 ? element : `${key}.${element}`;
+  keys = { path, key, ancestors };
+  if (recent.size === MOST_RECENT) recent.clear();
+  recent.set(name, keys);
   return keys;
 }
 

@@ -1,13 +1,22 @@
-type Node<V> = ReadonlyMap<string, V> | readonly (Node<V> | undefined)[];
+/** Two arrays of one length. They cost far less to copy than a Map, and an edit of a value shares the keys. */
+interface Leaf<V> {
+  readonly keys: readonly string[];
+  readonly values: readonly V[];
+}
+
+type Branch<V> = readonly (Node<V> | undefined)[];
+type Node<V> = Leaf<V> | Branch<V>;
 type Edit<V> = readonly [key: string, value: V | undefined];
+type Visit<V> = (key: string, mine: V | undefined, theirs: V | undefined) => void;
 
 const BITS = 4;
 const WIDTH = 1 << BITS;
-/** A leaf is copied on every edit, so it is kept small. */
-const LEAF_SIZE = 16;
+/** A leaf is searched in turn and copied on every edit, so it is kept small. */
+const LEAF_SIZE = 8;
 
 /** A map that is never edited in place. A successor shares all that did not change, so it costs what differs. */
 export class PersistentMap<V> {
+  static readonly #EMPTY = new PersistentMap<never>(undefined, 0);
   readonly #root: Node<V> | undefined;
   readonly size: number;
 
@@ -17,33 +26,25 @@ export class PersistentMap<V> {
   }
 
   static empty<V>(): PersistentMap<V> {
-    return new PersistentMap<V>(undefined, 0);
+    return PersistentMap.#EMPTY;
   }
 
   get(key: string): V | undefined {
-    let node = this.#root;
-    if (isBranch(node)) for (let hash = hashOf(key); isBranch(node); hash >>>= BITS) node = node[hash % WIDTH];
-    return node?.get(key);
+    return lookUp(this.#root, key, 0);
   }
 
   /** A value of `undefined` deletes its key. */
   with(edits: Iterable<Edit<V>>): PersistentMap<V> {
     const count = { size: this.size };
-    const root = edited(this.#root, [...edits], 0, count);
+    const root = edited(this.#root, Array.isArray(edits) ? edits : [...edits], 0, count);
     return new PersistentMap(root, count.size);
-  }
-
-  set(key: string, value: V): PersistentMap<V> {
-    return this.with([[key, value]]);
-  }
-
-  delete(key: string): PersistentMap<V> {
-    return this.with([[key, undefined]]);
   }
 
   /** In no particular order. */
   entries(): [string, V][] {
-    return collect(this.#root, []);
+    const entries: [string, V][] = [];
+    forEach(this.#root, (key, value) => entries.push([key, value]));
+    return entries;
   }
 
   values(): V[] {
@@ -51,12 +52,12 @@ export class PersistentMap<V> {
   }
 
   /** Visits each key whose value is not the same object in both. */
-  diff(other: PersistentMap<V>, visit: (key: string, mine: V | undefined, theirs: V | undefined) => void): void {
-    compare(this.#root, other.#root, visit);
+  diff(other: PersistentMap<V>, visit: Visit<V>): void {
+    compare(this.#root, other.#root, 0, visit);
   }
 }
 
-function isBranch<V>(node: Node<V> | undefined): node is readonly (Node<V> | undefined)[] {
+function isBranch<V>(node: Node<V> | undefined): node is Branch<V> {
   return Array.isArray(node);
 }
 
@@ -67,21 +68,30 @@ function hashOf(key: string): number {
   return (hash ^ (hash >>> 15)) >>> 0;
 }
 
+/** `shift` is how many bits of the hash lead to the node. */
+function lookUp<V>(from: Node<V> | undefined, key: string, shift: number): V | undefined {
+  let node = from;
+  if (isBranch(node)) for (let hash = hashOf(key) >>> shift; isBranch(node); hash >>>= BITS) node = node[hash % WIDTH];
+  const at = node?.keys.indexOf(key) ?? -1;
+  return at < 0 ? undefined : node?.values[at];
+}
+
 function edited<V>(
   node: Node<V> | undefined,
-  edits: Edit<V>[],
+  edits: readonly Edit<V>[],
   shift: number,
   count: { size: number },
 ): Node<V> | undefined {
   if (!isBranch(node)) {
-    const leaf = new Map(node);
-    for (const [key, value] of edits) {
-      if (value === undefined) leaf.delete(key);
-      else leaf.set(key, value);
-    }
-    count.size += leaf.size - (node?.size ?? 0);
-    if (leaf.size <= LEAF_SIZE || shift >= 32) return leaf.size > 0 ? leaf : undefined;
-    return edited([], [...leaf], shift, { size: 0 });
+    const leaf = editedLeaf(node, edits);
+    count.size += leaf.keys.length - (node?.keys.length ?? 0);
+    if (leaf.keys.length <= LEAF_SIZE || shift >= 32) return leaf.keys.length > 0 ? leaf : undefined;
+    return edited(
+      [],
+      leaf.keys.map((key, at) => [key, leaf.values[at]]),
+      shift,
+      { size: 0 },
+    );
   }
   const groups: Edit<V>[][] = [];
   for (const edit of edits) (groups[(hashOf(edit[0]) >>> shift) % WIDTH] ??= []).push(edit);
@@ -92,25 +102,35 @@ function edited<V>(
   return branch.some(Boolean) ? branch : undefined;
 }
 
-function collect<V>(node: Node<V> | undefined, into: [string, V][]): [string, V][] {
-  if (isBranch(node)) for (const child of node) collect(child, into);
-  else for (const entry of node ?? []) into.push(entry);
-  return into;
+function editedLeaf<V>(leaf: Leaf<V> | undefined, edits: readonly Edit<V>[]): Leaf<V> {
+  const only = edits.length === 1 ? edits[0] : undefined;
+  const at = only && leaf ? leaf.keys.indexOf(only[0]) : -1;
+  if (leaf && at >= 0 && only?.[1] !== undefined) return { keys: leaf.keys, values: leaf.values.with(at, only[1]) };
+  const entries = new Map<string, V>();
+  forEach(leaf, (key, value) => entries.set(key, value));
+  for (const [key, value] of edits) {
+    if (value === undefined) entries.delete(key);
+    else entries.set(key, value);
+  }
+  return { keys: [...entries.keys()], values: [...entries.values()] };
 }
 
-function compare<V>(
-  mine: Node<V> | undefined,
-  theirs: Node<V> | undefined,
-  visit: (key: string, mine: V | undefined, theirs: V | undefined) => void,
-): void {
+function forEach<V>(node: Node<V> | undefined, visit: (key: string, value: V) => unknown): void {
+  if (isBranch(node)) for (const child of node) forEach(child, visit);
+  else node?.keys.forEach((key, at) => visit(key, node.values[at] as V));
+}
+
+function compare<V>(mine: Node<V> | undefined, theirs: Node<V> | undefined, shift: number, visit: Visit<V>): void {
   if (mine === theirs) return;
   if (isBranch(mine) && isBranch(theirs)) {
-    for (let slot = 0; slot < WIDTH; slot++) compare(mine[slot], theirs[slot], visit);
+    for (let slot = 0; slot < WIDTH; slot++) compare(mine[slot], theirs[slot], shift + BITS, visit);
     return;
   }
-  const flat = (node: Node<V> | undefined): ReadonlyMap<string, V> =>
-    node && !isBranch(node) ? node : new Map(collect(node, []));
-  const [left, right] = [flat(mine), flat(theirs)];
-  for (const [key, value] of left) if (right.get(key) !== value) visit(key, value, right.get(key));
-  for (const [key, value] of right) if (!left.has(key)) visit(key, undefined, value);
+  forEach(mine, (key, value) => {
+    const other = lookUp(theirs, key, shift);
+    if (other !== value) visit(key, value, other);
+  });
+  if (mine?.keys !== theirs?.keys || isBranch(mine)) {
+    forEach(theirs, (key, value) => lookUp(mine, key, shift) === undefined && visit(key, undefined, value));
+  }
 }

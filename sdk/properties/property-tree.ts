@@ -1,4 +1,3 @@
-import { elementKey, parseName } from "./names.js";
 import { PersistentMap } from "./persistent-map.js";
 import type { ResolvedProperty } from "./property.js";
 
@@ -8,16 +7,12 @@ export interface PropertyTree {
   readonly children: PersistentMap<PropertyTree>;
 }
 
-interface TreeEdit {
+export interface TreeEdit {
   readonly path: readonly string[];
   readonly property: ResolvedProperty | undefined;
 }
 
 export const EMPTY_TREE: PropertyTree = { property: undefined, children: PersistentMap.empty() };
-
-export function pathOf(name: string): string[] {
-  return parseName(name).map(elementKey);
-}
 
 export function subtree(tree: PropertyTree, path: readonly string[]): PropertyTree | undefined {
   return path.reduce<PropertyTree | undefined>((node, key) => node?.children.get(key), tree);
@@ -25,20 +20,20 @@ export function subtree(tree: PropertyTree, path: readonly string[]): PropertyTr
 
 export function editTree(tree: PropertyTree, edits: readonly TreeEdit[], depth = 0): PropertyTree {
   let { property, children } = tree;
-  const groups = new Map<string, TreeEdit[]>();
-  for (const edit of edits) {
-    const key = edit.path[depth];
-    if (key === undefined) property = edit.property;
-    else if (groups.has(key)) groups.get(key)?.push(edit);
-    else groups.set(key, [edit]);
-  }
-  if (groups.size > 0) {
-    children = children.with(
-      Array.from(groups, ([key, group]) => {
-        const child = editTree(tree.children.get(key) ?? EMPTY_TREE, group, depth + 1);
-        return [key, child === EMPTY_TREE ? undefined : child];
-      }),
-    );
+  const editedChild = (key: string, group: readonly TreeEdit[]): [string, PropertyTree | undefined] => {
+    const child = editTree(tree.children.get(key) ?? EMPTY_TREE, group, depth + 1);
+    return [key, child === EMPTY_TREE ? undefined : child];
+  };
+  const onlyKey = edits.length === 1 ? edits[0]?.path[depth] : undefined;
+  if (onlyKey !== undefined) children = children.with([editedChild(onlyKey, edits)]);
+  else {
+    let groups: Map<string, TreeEdit[]> | undefined;
+    for (const edit of edits) {
+      const key = edit.path[depth];
+      if (key === undefined) property = edit.property;
+      else if (!groups?.get(key)?.push(edit)) (groups ??= new Map()).set(key, [edit]);
+    }
+    if (groups) children = children.with(Array.from(groups, ([key, group]) => editedChild(key, group)));
   }
   return property || children.size > 0 ? { property, children } : EMPTY_TREE;
 }

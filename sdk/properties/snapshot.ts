@@ -1,8 +1,8 @@
-import { keyOf, listOf } from "./names.js";
+import { keyOf, keysOf, listOf } from "./names.js";
 import type { PersistentMap } from "./persistent-map.js";
 import type { Profiles, Property, ResolvedProperty } from "./property.js";
 import type { PropertyReader, PropertySnapshot, Reads } from "./property-reader.js";
-import { changedNames, descendants, EMPTY_TREE, type PropertyTree, pathOf, subtree } from "./property-tree.js";
+import { changedNames, descendants, EMPTY_TREE, type PropertyTree, subtree } from "./property-tree.js";
 import { randomValue } from "./random-values.js";
 import { resolveProperty } from "./resolve-property.js";
 import { isSecretName, redact, secretsIn } from "./secrets.js";
@@ -41,15 +41,14 @@ class Reader implements PropertyReader {
   }
 
   get(name: string): ResolvedProperty | undefined {
-    const path = pathOf(name);
-    const defined = this.#defined(name, path);
-    const variable = defined || path.length < 2 ? undefined : this.#content.variables.find(name);
+    const defined = this.#defined(name);
+    const variable = defined || keysOf(name).path.length < 2 ? undefined : this.#content.variables.find(name);
     return variable && !this.#isInDefinedList(name) ? this.#resolve(toProperty(name, variable)) : defined;
   }
 
   under(name: string): readonly ResolvedProperty[] {
-    const path = pathOf(name);
-    this.#reads?.prefixes.set(path.join("."), name);
+    const { key, path } = keysOf(name);
+    this.#reads?.prefixes.set(key, name);
     const defined = descendants(subtree(this.#content.tree, path) ?? EMPTY_TREE);
     const { variables } = this.#content;
     const extra = path.length > 0 ? variables.under(name) : [];
@@ -72,17 +71,18 @@ class Reader implements PropertyReader {
     return Object.hasOwn(this.#content.env, name) ? this.#content.env[name] : undefined;
   }
 
-  #defined(name: string, path = pathOf(name)): ResolvedProperty | undefined {
-    this.#reads?.names.set(path.join("."), name);
+  #defined(name: string): ResolvedProperty | undefined {
+    const { key, path } = keysOf(name);
+    this.#reads?.names.set(key, name);
     return subtree(this.#content.tree, path)?.property;
   }
 
   /** A list comes whole from one layer, so a variable adds nothing to one that merging has already settled. */
   #isInDefinedList(name: string): boolean {
     const list = listOf(name);
-    const path = pathOf(list ?? name);
-    this.#reads?.prefixes.set(path.join("."), list ?? name);
-    this.#reads?.names.set(path.join("."), list ?? name);
+    const { key, path } = keysOf(list ?? name);
+    this.#reads?.prefixes.set(key, list ?? name);
+    this.#reads?.names.set(key, list ?? name);
     const node = subtree(this.#content.tree, path);
     if (list === undefined) return node?.children.get("0") !== undefined;
     // A plain value that ranks below the variables may be a list of one. Binding chooses between them by rank.

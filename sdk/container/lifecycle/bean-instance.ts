@@ -15,6 +15,27 @@ interface Pending {
   readonly timers: NodeJS.Timeout[];
 }
 
+/** A class, since an object literal with a getter costs many times as much to make. */
+class Context implements BeanContext {
+  readonly onDispose: BeanContext["onDispose"];
+  readonly onStart: BeanContext["onStart"];
+  readonly onStop: BeanContext["onStop"];
+  readonly onHealthCheck: BeanContext["onHealthCheck"];
+  readonly #signal: () => AbortSignal;
+
+  constructor(signal: () => AbortSignal, hooks: Omit<BeanContext, "signal">) {
+    this.#signal = signal;
+    this.onDispose = hooks.onDispose;
+    this.onStart = hooks.onStart;
+    this.onStop = hooks.onStop;
+    this.onHealthCheck = hooks.onHealthCheck;
+  }
+
+  get signal(): AbortSignal {
+    return this.#signal();
+  }
+}
+
 /**
  * One object that a bean's `create` made, from creation to disposal. It is disposed of when its last hold is released.
  * The holds are: the generations that have it (one for all), each dependent, and a hook of its own that is pending.
@@ -88,12 +109,12 @@ export class BeanInstance implements Busy {
   }
 
   /** Runs the stop hooks, if it was started. One that is still starting is stopped when it has. Never rejects. */
-  async stop(): Promise<void> {
+  stop(): Promise<void> | undefined {
     if (this.#running && !this.#inHook) {
       this.#running = false;
-      this.#stopping = this.#runAll([...this.#stops], "A stop hook");
+      if (this.#stops.length > 0) this.#stopping = this.#runAll([...this.#stops], "A stop hook");
     }
-    await this.#stopping;
+    return this.#stopping;
   }
 
   /** It will never serve. A hook that is pending may keep its dependencies until `drainTimeout`. */
@@ -115,8 +136,9 @@ export class BeanInstance implements Busy {
   /** Resolves once all that this lets go of has been disposed of. Never rejects. */
   async release(): Promise<void> {
     if (--this.#holds > 0) return;
-    await this.#cleanUp();
-    await this.#releaseDependencies();
+    // Always a turn later, so that a chain of any length is released without recursion.
+    await (this.#cleanups.length > 0 || this.#cleaning ? this.#cleanUp() : undefined);
+    if (this.dependencies.length > 0) await this.#releaseDependencies();
   }
 
   async #releaseDependencies(): Promise<void> {
@@ -200,10 +222,7 @@ export class BeanInstance implements Busy {
       if (typeof hook === "function") return hook;
       throw invalidDefinition(`${call} was not given a function.`, `Write ${call}(() => …).`);
     };
-    return {
-      get signal() {
-        return signal();
-      },
+    return new Context(signal, {
       onDispose: (cleanup) => {
         this.#cleanups.push(checked("onDispose", cleanup));
         if (this.#holds === 0 && !this.#inHook) this.#supervisor.track(Promise.resolve().then(() => this.#cleanUp()));
@@ -211,7 +230,7 @@ export class BeanInstance implements Busy {
       onStart: (hook) => void this.#starts.push(checked("onStart", hook)),
       onStop: (hook) => void this.#stops.push(checked("onStop", hook)),
       onHealthCheck: (check) => void this.healthChecks.push(checked("onHealthCheck", check)),
-    };
+    });
   }
 
   #failure(code: "CREATE_FAILED" | "START_FAILED", verb: string, cause: unknown): ConfwireError {

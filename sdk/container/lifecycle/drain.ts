@@ -43,19 +43,26 @@ export class Drain {
    */
   retire(instances: readonly BeanInstance[], last: number): { stopped: Promise<void>; done: Promise<void> } {
     const { drainTimeout, log } = this.#supervisor;
-    const deadline = deferred();
     let isLate = false;
-    const timer = setTimeout(() => {
-      isLate = true;
-      deadline.resolve();
-    }, drainTimeout);
+    let timer: NodeJS.Timeout | undefined;
+    let deadline: Promise<void> | undefined;
+    // Most beans leave without waiting for anything, and so without a timer.
+    const untilDeadline = (wait: Promise<void>): Promise<void> => {
+      deadline ??= new Promise((resolve) => {
+        timer = setTimeout(() => {
+          isLate = true;
+          resolve();
+        }, drainTimeout);
+      });
+      return Promise.race([wait, deadline]);
+    };
     const holderOf = ({ born }: BeanInstance): Lingering | undefined => {
       const newest = this.#lingering.findLast(({ number }) => number <= last);
       return newest && newest.number >= born ? newest : undefined;
     };
     const dispose = async (instance: BeanInstance): Promise<void> => {
       for (let holder = holderOf(instance); holder && !isLate; holder = holderOf(instance)) {
-        await Promise.race([holder.unpinned.promise, deadline.promise]);
+        await untilDeadline(holder.unpinned.promise);
       }
       if (holderOf(instance)) {
         const { name } = instance.bean;
@@ -67,9 +74,10 @@ export class Drain {
       await instance.release();
     };
 
-    const stopped = inDependencyOrder(instances, "dependents", (instance) =>
-      Promise.race([instance.stop(), deadline.promise]),
-    );
+    const stopped = inDependencyOrder(instances, "dependents", (instance) => {
+      const stopping = instance.stop();
+      return stopping && untilDeadline(stopping);
+    });
     // Only once all have stopped, since a bean that still takes work may hand it to a dependent.
     const done = stopped.then(async () => {
       await Promise.all(instances.toReversed().map(dispose));

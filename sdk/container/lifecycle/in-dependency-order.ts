@@ -16,6 +16,8 @@ export function inDependencyOrder(
   first: "dependencies" | "dependents",
   task: (instance: BeanInstance) => Promise<void> | undefined,
 ): Promise<void> {
+  const [only] = instances;
+  if (only && instances.length === 1) return task(only) ?? Promise.resolve();
   const steps = new Map<BeanInstance, Step>(
     instances.map((instance) => [instance, { instance, waitsFor: 0, next: [] }]),
   );

@@ -36,10 +36,12 @@ export class Transition {
   constructor(number: number, from: Generation | undefined, change: PlannedChange, machinery: Machinery) {
     const { plan, build, replaced, removed } = change;
     const instances = new Draft(from?.instances ?? PersistentMap.empty<BeanInstance>());
-    this.#outgoing = [...replaced, ...removed].flatMap((name) => instances.get(name) ?? []);
+    const instancesNamed = (names: readonly string[]): BeanInstance[] =>
+      names.map((name) => instances.get(name)).filter((instance) => instance !== undefined);
+    this.#outgoing = instancesNamed([...replaced, ...removed]);
     for (const name of removed) instances.set(name, undefined);
     for (const { bean, dependencies: names } of build) {
-      const dependencies = names.flatMap((name) => instances.get(name) ?? []);
+      const dependencies = instancesNamed(names);
       const parts = { bean, dependencies, born: number, properties: plan.properties };
       const instance = new BeanInstance(parts, machinery.supervisor);
       instances.set(bean.name, instance);

@@ -3,6 +3,7 @@ import type { Recipe } from "./plan.js";
 
 /** Each after those among them that it needs, and otherwise as given. Throws when they form a cycle. */
 export function orderRecipes(recipes: readonly Recipe[]): Recipe[] {
+  if (recipes.every(({ dependencies }) => dependencies.length === 0)) return [...recipes];
   const unvisited = new Map(recipes.map((recipe) => [recipe.bean.name, recipe]));
   const ordered: Recipe[] = [];
   // A stack of our own, so that a chain of any length fits.

@@ -18,6 +18,7 @@ import { sameRecipe, type UnmetNeed, writeRecipe } from "./write-recipe.js";
 
 export interface PlannedChange extends BeanChanges {
   readonly plan: Plan;
+  readonly changedKeys: readonly string[];
   /** The beans to create, each after those that it needs. */
   readonly build: readonly Recipe[];
 }
@@ -40,19 +41,29 @@ export function planChange(catalog: Catalog, index: PlanIndex, request: Request)
   const old = index.plan;
   const readers = index.readers.readersOf(changedKeys, profilesDiffer(old?.properties, properties));
   if (old && readers.size === 0 && broken.length === 0) {
-    return { plan: { ...old, properties }, build: [], added: [], replaced: [], removed: [] };
+    return {
+      plan: planOf(old, properties, old.recipes, old.settings),
+      changedKeys,
+      build: [],
+      added: [],
+      replaced: [],
+      removed: [],
+    };
   }
 
   const layout = old && !readers.has(LAYOUT) ? old.layout : layOut(catalog, track);
-  const stale = [...readers].filter((reader) => typeof reader === "object");
-  const { failures, ...decisions } =
-    layout === old?.layout && stale.length === 0
-      ? { layout, outcomes: old.outcomes, active: old.active, web: old.web, failures: [] }
-      : decide({ catalog, index, layout, stale, track });
-  if (failures.length > 0) throw combine(failures);
+  const stale: Slot[] = [];
+  for (const reader of readers) if (typeof reader === "object") stale.push(reader);
+  let decisions: Decisions | undefined = layout === old?.layout && stale.length === 0 ? old : undefined;
+  if (!decisions) {
+    const decided = decide({ catalog, index, layout, stale, track });
+    if (decided.failures.length > 0) throw combine(decided.failures);
+    decisions = decided;
+  }
 
   const settings = new SettingsDraft(old?.settings ?? PersistentMap.empty(), track);
-  const changedTopics = [...readers].flatMap((reader) => (typeof reader === "string" ? settings.refresh(reader) : []));
+  const changedTopics: string[] = [];
+  for (const reader of readers) if (typeof reader === "string") changedTopics.push(...settings.refresh(reader));
   const suspects = new Set<string>();
   decisions.active.diff(old?.active ?? PersistentMap.empty(), (topic, now, before) => {
     changedTopics.push(topic);
@@ -67,10 +78,15 @@ export function planChange(catalog: Catalog, index: PlanIndex, request: Request)
   // The loop also visits what it adds, and so reaches every dependent at any distance.
   for (const name of changed) for (const dependent of index.needs.of(topics.instance(name))) changed.add(dependent);
 
-  const build = orderRecipes(inOrder(changed, decisions).flatMap((name) => recipes.get(name) ?? []));
+  const build = orderRecipes(
+    inOrder(changed, decisions)
+      .map((name) => recipes.get(name))
+      .filter((recipe) => recipe !== undefined),
+  );
   const built = build.map(({ bean }) => bean.name);
   return {
-    plan: { ...decisions, properties, recipes: recipes.finish(), settings: settings.finish() },
+    plan: planOf(decisions, properties, recipes.finish(), settings.finish()),
+    changedKeys,
     build,
     added: built.filter((name) => !old?.recipes.get(name)),
     replaced: built.filter((name) => old?.recipes.get(name)),
@@ -83,13 +99,25 @@ export function planChange(catalog: Catalog, index: PlanIndex, request: Request)
   };
 }
 
+/** Field by field: a spread followed by more fields is the slowest thing that a rewire would otherwise do. */
+function planOf(
+  { layout, outcomes, active, web }: Decisions,
+  properties: PropertySnapshot,
+  recipes: Plan["recipes"],
+  settings: Plan["settings"],
+): Plan {
+  return { layout, outcomes, active, web, properties, recipes, settings };
+}
+
 export function profilesDiffer(old: PropertySnapshot | undefined, { profiles }: PropertySnapshot): boolean {
   return old?.profiles !== profiles && !isDeepStrictEqual(old?.profiles, profiles);
 }
 
 /** The names of beans, as they were considered. Inactive ones come first. */
 export function inOrder(names: Iterable<string>, { active }: Decisions): string[] {
-  const placed = Array.from(names, (name) => ({ name, slot: active.get(topics.name(name))?.[0] }));
+  const listed = [...names];
+  if (listed.length < 2) return listed;
+  const placed = listed.map((name) => ({ name, slot: active.get(topics.name(name))?.[0] }));
   placed.sort((a, b) => (a.slot && b.slot ? compareSlots(a.slot, b.slot) : (a.slot ? 1 : 0) - (b.slot ? 1 : 0)));
   return placed.map(({ name }) => name);
 }
@@ -114,8 +142,10 @@ function rewriteRecipes(names: readonly string[], { catalog, decisions, recipes,
     const [before, now] = [recipes.get(name), bean && writeRecipe(bean, decisions, settings, unmet)];
     if (bean && settings.problemsOf(bean).length > 0) invalid.push(bean);
     if (before && now && sameRecipe(before, now)) continue;
-    if (before) settings.count(before.bean, -1);
-    if (now) settings.count(now.bean, 1);
+    if (before?.bean !== now?.bean) {
+      if (before) settings.count(before.bean, -1);
+      if (now) settings.count(now.bean, 1);
+    }
     recipes.set(name, now);
     changed.add(name);
   }

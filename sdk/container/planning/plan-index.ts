@@ -14,6 +14,7 @@ class TopicIndex<T> {
   }
 
   move(owner: T, from: readonly string[] = [], to: readonly string[] = []): void {
+    if (from.length === to.length && from.every((topic, at) => topic === to[at])) return;
     const kept = new Set(to);
     for (const topic of from) {
       const owners = kept.has(topic) ? undefined : this.#byTopic.get(topic);

@@ -38,6 +38,7 @@ export class SettingsDraft {
   }
 
   problemsOf(bean: BeanSpec): SettingProblem[] {
+    if (this.#problems.size === 0) return [];
     return settingsOf(bean).flatMap((settings) => this.#problems.get(topics.settings(settings)) ?? []);
   }
 

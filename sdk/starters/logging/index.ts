@@ -48,11 +48,19 @@ const loggers = bean("loggers", {
       for (const [name, logger] of handedOut) logger.level = levelOf(name);
     };
     refresh();
-    onDispose(app.on("applied", refresh));
+    // Until a logger has been handed out, a rewire pays nothing.
+    let isBehind = false;
+    onDispose(
+      app.on("applied", () => {
+        isBehind = handedOut.size === 0;
+        if (!isBehind) refresh();
+      }),
+    );
     return {
       get(name = "root") {
         let logger = handedOut.get(name);
         if (!logger) {
+          if (isBehind) refresh();
           logger = (base ?? defaultLogger()).child(name === "root" ? { app: app.name } : { app: app.name, name });
           logger.level = levelOf(name);
           handedOut.set(name, logger);
