@@ -8,9 +8,9 @@ export function printView(
   view: Decoded<confwire.v1.IGetResponse>,
   { json = false }: { readonly json?: boolean },
 ): void {
-  const { values, errors } = valuesAndErrors(view.properties);
-  if (Object.keys(errors).length > 0) process.exitCode = 1;
+  if (view.properties.some(({ error }) => error)) process.exitCode = 1;
   if (json) {
+    const { values, errors } = valuesAndErrors(view.properties);
     const absent = Object.fromEntries(view.absent.map((name) => [name, null]));
     printJson({ profiles: view.profiles, properties: { ...values, ...absent }, errors });
     return;
@@ -32,7 +32,8 @@ export function valuesAndErrors(
 
 export function printProperties(properties: readonly ShownProperty[]): void {
   printLines(properties.filter(({ error }) => !error).map(({ name, value }) => `${name}=${value}`));
-  for (const property of properties) if (property.error) printMessage(`error: ${printable(errorOf(property))}`);
+  const errors = properties.filter(({ error }) => error).map((property) => `error: ${printable(errorOf(property))}`);
+  if (errors.length > 0) printMessage(errors.join("\n"));
 }
 
 function errorOf({ origin, name, error }: ShownProperty): string {

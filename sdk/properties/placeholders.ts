@@ -4,6 +4,8 @@ import { MAX_NAME_LENGTH } from "./name-rules.js";
 export const MAX_PLACEHOLDER_DEPTH = 64;
 /** How far placeholders may nest in one value. */
 const MAX_NESTING = 16;
+/** In a value that has placeholders, each of which takes one. */
+const MAX_BRACES = 100_000;
 /** In characters, for one value after its placeholders are resolved. */
 const MAX_EXPANDED_LENGTH = 4 * 1024 * 1024;
 
@@ -29,6 +31,9 @@ export function hasPlaceholders(text: string): boolean {
  */
 export function expand(text: string, lookup: PlaceholderLookup, hides?: (name: string) => boolean): Expansion {
   const closing = closingBraces(text);
+  if (closing.size > MAX_BRACES) {
+    return { value: "", error: `it has more than ${MAX_BRACES} placeholders and other pairs of braces. Split it` };
+  }
   let error: string | undefined;
   let missing: string | undefined;
 
@@ -82,10 +87,11 @@ export function expand(text: string, lookup: PlaceholderLookup, hides?: (name: s
   return missing === undefined ? { value } : { value: "", error: missing, needsValue: true };
 }
 
+/** Stops once it is past the limit. */
 function closingBraces(text: string): Map<number, number> {
   const closing = new Map<number, number>();
   const open: number[] = [];
-  for (let at = text.indexOf("${"); at >= 0 && at < text.length; at++) {
+  for (let at = text.indexOf("${"); at >= 0 && at < text.length && closing.size <= MAX_BRACES; at++) {
     if (text[at] === "{") open.push(at);
     else if (text[at] === "}" && open.length > 0) closing.set(open.pop() ?? 0, at);
   }

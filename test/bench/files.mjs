@@ -1,16 +1,17 @@
-// Time and peak memory for reading large files, and for refusing those past a limit. Run it after `npm run build`.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// Time and peak memory of `confwire resolve` on large files, and on those past a limit. Run it after `npm run build`.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
-/** Each figure is the median of this many runs: the first argument, or 3. */
+/** Each figure is the median of this many runs: the first argument, or 3. A second argument picks cases by name. */
 const RUNS = Number(process.argv[2] ?? 3);
 const FULL = 8 * 1024 * 1024 - 100;
+const MAIN = fileURLToPath(new URL("../../dist/daemon/cli/main.js", import.meta.url));
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const lines = (count, make) => times(count, make).join("\n");
 const commas = (count, make) => times(count, make).join();
-const built = (path) => new URL(`../../dist/${path}`, import.meta.url).href;
 const group = (n) => Math.floor(n / 10);
 
 const FORMATS = {
@@ -22,6 +23,7 @@ const FORMATS = {
 };
 
 const yaml = (text) => ({ "orders.yml": text });
+const properties = (count, make) => ({ "orders.properties": lines(count, make) });
 const aliases = (seed) =>
   yaml(`a0: &a0 ${seed}\n${lines(12, (n) => `a${n + 1}: &a${n + 1} [${commas(9, () => `*a${n}`)}]`)}`);
 const importing = (location) => `spring.config.import: ${location}`;
@@ -31,7 +33,7 @@ const PAST_A_LIMIT = {
   "file size": () => yaml("#".repeat(FULL + 101)),
   lines: () => yaml("\n".repeat(FULL)),
   documents: () => yaml("a: 1\n---\n".repeat(100_000)),
-  "properties, .properties": () => ({ "orders.properties": lines(400_000, (n) => `key${n}=value`) }),
+  "properties, .properties": () => properties(400_000, (n) => `key${n}=value`),
   "properties, JSON": () => ({ "orders.json": `{"a": [${"1,".repeat(FULL / 2)}]}` }),
   "properties, YAML": () => yaml(lines(249_000, (n) => `key${n}: value`)),
   "properties, env file": () => ({ ".env": lines(400_000, (n) => `KEY${n}=value`) }),
@@ -50,43 +52,51 @@ const PAST_A_LIMIT = {
   "placeholder nesting": () => yaml(`a: ${"${x:".repeat(100_000)}${"}".repeat(100_000)}`),
   "placeholder chain": () => yaml(`${lines(1000, (n) => `a${n}: \${a${n + 1}}`)}\na1000: x`),
   "placeholder size": () => yaml(`a0: x\n${lines(40, (n) => `a${n + 1}: \${a${n}}\${a${n}}`)}`),
+  "20,000 in a chain": () => properties(20_000, (n) => `a${n}=\${a${n + 1}}`),
+  "20,000 in one cycle": () => properties(20_000, (n) => `a${n}=\${a${(n + 1) % 20_000}}`),
+  "20,000 in short cycles": () => properties(20_000, (n) => `a${n}=\${a${n ^ 1}}`),
+  "20,000 that double": () => properties(20_000, (n) => (n ? `a${n}=\${a${n - 1}}\${a${n - 1}}` : "a0=x")),
+  "20,000 copies of 1 MiB": () => properties(20_000, (n) => (n ? `a${n}=x\${a0}` : `a0=${"x".repeat(2 ** 20)}`)),
+  "20,000 names of 1 MiB": () => properties(20_000, (n) => (n ? `a${n}=\${\${a0}}` : `a0=${"x".repeat(2 ** 20)}`)),
+  "nesting that fills a file": () => properties(1, () => `a=${"${".repeat(FULL / 3)}${"}".repeat(FULL / 3)}`),
+  "copies that fill a file": () => properties(1, () => `b=12345678\na=${"${b}".repeat(FULL / 4)}`),
 };
 
-/** In a process of its own: reads the directory and merges the view. Loading the code is not timed. */
-const CHILD = `
-  import { readFileSync, existsSync } from "node:fs";
-  import { openLocalSources } from "${built("daemon/sources/open-local-sources.js")}";
-  import { MergedProperties } from "${built("sdk/properties/merged-properties.js")}";
-  const startCpu = process.cpuUsage();
-  const start = performance.now();
-  const envFiles = existsSync(".env") ? [".env"] : [];
-  const logger = { warn() {}, error() {}, info() {} };
-  let outcome;
-  try {
-    const settings = { directories: ["."], envFiles, env: {}, envAllow: ["GROUP*"], overrides: [], watch: false, logger };
-    const merged = new MergedProperties();
-    merged.setLayers((await openLocalSources(settings)).subscribe("orders", [], () => {}).layers.belowStore);
-    outcome = [...merged.properties.values()].find(({ error }) => error)?.error ?? merged.properties.size + " properties";
-  } catch (error) {
-    outcome = error.message;
-  }
-  const ms = performance.now() - start;
-  const { user, system } = process.cpuUsage(startCpu);
-  // On Linux, maxRSS starts at the parent's.
-  const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
-  const kib = /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS;
-  console.log(JSON.stringify({ ms, cpu: (user + system) / 1000, mib: kib / 1024, outcome }));
+/** Loaded before `confwire resolve`, to report what the whole process took. */
+const REPORTER = `
+  import { existsSync, readFileSync, writeFileSync } from "node:fs";
+  process.on("exit", () => {
+    const { user, system } = process.cpuUsage();
+    // On Linux, maxRSS starts at the parent's.
+    const status = existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "";
+    const kib = /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS;
+    writeFileSync("used", JSON.stringify({ ms: performance.now(), cpu: (user + system) / 1000, mib: kib / 1024 }));
+  });
 `;
 
-function measure(name, files) {
+function resolveIn(cwd) {
+  const node = ["--import", `data:text/javascript,${encodeURIComponent(REPORTER)}`, MAIN];
+  const env = existsSync(join(cwd, ".env")) ? ["--env-file=.env", "--env-allow=GROUP*"] : [];
+  const { stdout, stderr } = spawnSync(process.execPath, [...node, "resolve", "orders", "--config=.", ...env], {
+    cwd,
+    env: {},
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    timeout: 60_000,
+  });
+  const outcome = stderr.trimEnd().split("\n").at(-1) || `${stdout.split("\n").length - 1} properties`;
+  return { ...JSON.parse(readFileSync(join(cwd, "used"), "utf8")), outcome };
+}
+
+function measure(name, make) {
+  if (!new RegExp(process.argv[3] ?? "").test(name)) return;
   const cwd = mkdtempSync(join(tmpdir(), "confwire-bench-"));
   try {
-    for (const [file, text] of Object.entries(files)) {
+    for (const [file, text] of Object.entries(make())) {
       mkdirSync(dirname(join(cwd, file)), { recursive: true });
       writeFileSync(join(cwd, file), text);
     }
-    const run = () => execFileSync(process.execPath, ["--input-type=module", "-e", CHILD], { cwd, timeout: 60_000 });
-    const runs = times(RUNS, () => JSON.parse(run()));
+    const runs = times(RUNS, () => resolveIn(cwd));
     const median = (field) =>
       String(Math.round(runs.map((result) => result[field]).sort((a, b) => a - b)[RUNS >> 1])).padStart(5);
     console.log(
@@ -98,6 +108,6 @@ function measure(name, files) {
 }
 
 for (const [file, text] of Object.entries(FORMATS)) {
-  for (const count of [10_000, 100_000]) measure(`${file} ${count}`, { [file]: text(count) });
+  for (const count of [10_000, 100_000]) measure(`${file} ${count}`, () => ({ [file]: text(count) }));
 }
-for (const [name, files] of Object.entries(PAST_A_LIMIT)) measure(name, files());
+for (const [name, files] of Object.entries(PAST_A_LIMIT)) measure(name, files);

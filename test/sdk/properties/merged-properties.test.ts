@@ -160,6 +160,12 @@ describe("placeholders", () => {
     expect(properties.get("copy199")?.error).toMatch(/in all/);
   });
 
+  test("a value holds up to 100,000 placeholders", () => {
+    const copies = (count: number) => expand("${a}".repeat(count), () => ({ value: "x" }));
+    expect(copies(100_000).value).toHaveLength(100_000);
+    expect(copies(100_001).error).toMatch(/more than 100000 placeholders/);
+  });
+
   test("a name too long for any property is not looked up, and a long cycle's message stays short", () => {
     const asked: string[] = [];
     const { needsValue } = expand("${${big}}", (name) => {
