@@ -95,6 +95,9 @@ test("a change that fails only when it is built is reverted, and the bean is nam
   // The revert is now the last change, and is not what a later rejection should offer to undo.
   saveFile(join(daemon.config, "orders.yml"), FILES["orders.yml"].replace("size: 20", "size: many"));
   await textOf(page.getByRole("main")).toContain("The store has no change to undo");
+  await page.getByRole("link", { name: "History" }).click();
+  await textOf(page.getByRole("article")).toMatch(/automatic revert.*reverted/);
+  expect(await page.getByRole("article").getByRole("button").count()).toBe(0);
 });
 
 test("an edit by someone else after the dry run gives a conflict, and is not overwritten", async () => {
@@ -149,7 +152,8 @@ test("a rollout reaches its first step, shows on every page, and can be aborted;
   await button(dialog, "Close").click();
   await page.getByRole("link", { name: "History" }).click();
   await button(page, "Abort and revert").click();
-  await textOf(page.getByRole("main")).toContain("A rollout by console was reverted");
+  await textOf(page.getByRole("article")).toContain("reverted rollout");
+  expect(await page.getByRole("article").getByRole("button").count()).toBe(0);
   await expect.poll(caches).toEqual(["memoryCache", "memoryCache"]);
 
   await page.getByRole("link", { name: "Properties", exact: true }).click();

@@ -7,7 +7,6 @@ import type * as views from "../../../proto/view-service.js";
 interface Methods {
   "ChangeService/AbortRollout": typeof changes.ABORT_ROLLOUT;
   "ChangeService/Change": typeof changes.CHANGE;
-  "ChangeService/GetRollout": typeof changes.GET_ROLLOUT;
   "ChangeService/History": typeof changes.HISTORY;
   "FleetService/Inspect": typeof fleet.INSPECT;
   "FleetService/WatchStatus": typeof fleet.WATCH_STATUS;

@@ -1,18 +1,23 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { PastChange, Rollout } from "../api/messages.js";
+import type { PastChange } from "../api/messages.js";
 import { useAnswer } from "../api/use-answer.js";
-import { Empty, Notice, Waiting } from "../parts/notices.js";
+import { Empty, Waiting } from "../parts/notices.js";
 import { Paged } from "../parts/paged.js";
 import { Reveal } from "../parts/reveal.js";
 import { matching, Search, searchable } from "../parts/search.js";
 import { Time } from "../parts/time.js";
-import { sentence } from "../parts/wording.js";
 import { linkTo } from "../place.js";
 import { Edits } from "./edits.js";
 import { proposeRollback } from "./proposal.js";
+import { standingChanges } from "./standing-changes.js";
 
-const KINDS: Record<string, string> = { edit: "", direct: "straight in etcd", revert: "automatic revert" };
+const KINDS: Record<string, string> = {
+  edit: "",
+  direct: "straight in etcd",
+  revert: "automatic revert",
+  "reverted-rollout": "reverted rollout",
+};
 
 interface HistoryProps {
   readonly app: string;
@@ -24,8 +29,7 @@ export function History({ app, freshness }: HistoryProps): VNode {
   const [reveal, setReveal] = useState(false);
   const [search, setSearch] = useState("");
   const { value, failure } = useAnswer("ChangeService/History", { app, reveal }, freshness);
-  const rollout = useAnswer("ChangeService/GetRollout", { app }, freshness).value?.rollout;
-  const newest = value?.changes[0];
+  const standing = standingChanges(value?.changes);
   const changes = matching(value?.changes ?? [], search, ({ id, author, message, edits }) =>
     searchable(id, author, message, ...edits.map(({ key }) => key)),
   );
@@ -35,10 +39,9 @@ export function History({ app, freshness }: HistoryProps): VNode {
         <Search label="Search keys, authors and messages" text={search} onSearch={setSearch} />
         <Reveal on={reveal} onToggle={setReveal} />
       </div>
-      {rollout?.state === "reverted" && rollout.started > (newest?.time ?? "") && <RevertedRollout rollout={rollout} />}
       {!value ? (
         <Waiting failure={failure} />
-      ) : !newest ? (
+      ) : value.changes.length === 0 ? (
         <Empty title="No changes yet">
           <p>
             Edit one of <a href={linkTo({ app })}>the properties</a>, or run <code>confwire set</code>. Only the store
@@ -51,36 +54,23 @@ export function History({ app, freshness }: HistoryProps): VNode {
         </Empty>
       ) : (
         <Paged key={search} items={changes} size={25}>
-          {(page) =>
-            page.map((change) => <Change key={change.id} app={app} change={change} isNewest={change === newest} />)
-          }
+          {(page) => page.map((change) => <Change key={change.id} app={app} change={change} standing={standing} />)}
         </Paged>
       )}
     </>
   );
 }
 
-/** It never reached the store, so the history has no entry for it. */
-function RevertedRollout({ rollout }: { readonly rollout: Rollout }): VNode {
-  return (
-    <Notice tone="warn" title={`A rollout by ${rollout.author} was reverted`}>
-      <p class="lines">
-        It began <Time at={rollout.started} />. {sentence(rollout.reason)}
-      </p>
-      <Edits edits={rollout.edits} limit={3} />
-    </Notice>
-  );
-}
-
 interface ChangeProps {
   readonly app: string;
   readonly change: PastChange;
-  readonly isNewest: boolean;
+  readonly standing: readonly PastChange[];
 }
 
-function Change({ app, change, isNewest }: ChangeProps): VNode {
+function Change({ app, change, standing }: ChangeProps): VNode {
   const { id, time, author, message, edits, kind } = change;
-  const tag = KINDS[kind] ?? kind;
+  const isNewest = change === standing[0];
+  const tag = change.reverts || standing.includes(change) ? (KINDS[kind] ?? kind) : "reverted";
   return (
     <article class="card change" aria-label={`Change ${id}`}>
       <div class="heading">
@@ -93,9 +83,11 @@ function Change({ app, change, isNewest }: ChangeProps): VNode {
             {author}, <Time at={time} /> · <code>{id}</code>
           </p>
         </div>
-        <button type="button" onClick={() => proposeRollback(app, isNewest ? "" : id)}>
-          {isNewest ? "Undo…" : "Roll back to here…"}
-        </button>
+        {standing.includes(change) && (
+          <button type="button" onClick={() => proposeRollback(app, isNewest ? "" : id)}>
+            {isNewest ? "Undo…" : "Roll back to here…"}
+          </button>
+        )}
       </div>
       <Edits edits={edits} limit={10} />
     </article>

@@ -3,6 +3,7 @@ import type { Instance } from "../api/messages.js";
 import { useAnswer } from "../api/use-answer.js";
 import { Edits } from "../changes/edits.js";
 import { proposeRollback } from "../changes/proposal.js";
+import { standingChanges } from "../changes/standing-changes.js";
 import { groupBy } from "../parts/group-by.js";
 import { Notice, Reason } from "../parts/notices.js";
 import { Time } from "../parts/time.js";
@@ -10,6 +11,8 @@ import { count, someOf } from "../parts/wording.js";
 import { linkTo } from "../place.js";
 
 const MAX_REASONS = 3;
+/** How many changes are looked through for one that still stands. */
+const RECENT = 50;
 
 interface RejectionProps {
   readonly app: string;
@@ -18,12 +21,9 @@ interface RejectionProps {
 }
 
 export function RejectionNotice({ app, rejected, lastEdit }: RejectionProps): VNode {
-  const own = useAnswer("ChangeService/History", { app, limit: 1 }, lastEdit);
-  const shared = useAnswer("ChangeService/History", { app: "application", limit: 1 }, lastEdit);
-  // Undoing an automatic revert would bring back a change that is known to fail.
-  const [ownChange, sharedChange] = [own, shared].map(({ value }) =>
-    value?.changes.find(({ kind }) => kind !== "revert"),
-  );
+  const own = useAnswer("ChangeService/History", { app, limit: RECENT }, lastEdit);
+  const shared = useAnswer("ChangeService/History", { app: "application", limit: RECENT }, lastEdit);
+  const [ownChange, sharedChange] = [own, shared].map(({ value }) => standingChanges(value?.changes)[0]);
   const isShared = sharedChange !== undefined && sharedChange.time > (ownChange?.time ?? "");
   const last = isShared ? sharedChange : ownChange;
   const reasons = [...groupBy(rejected, ({ rejection }) => `${rejection?.bean}\n${rejection?.reason}`)];
