@@ -49,7 +49,7 @@ export function parseFile(file: string, bytes: Uint8Array, format: Format): Pars
 }
 
 /** A file with one error, which is about the whole of it. */
-export function unreadableFile(file: string, message: string): ParsedFile {
+function unreadableFile(file: string, message: string): ParsedFile {
   return { documents: [], diagnostics: [{ severity: "error", file, line: 1, column: 1, message }] };
 }
 

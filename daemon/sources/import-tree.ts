@@ -7,9 +7,9 @@ import { directoryLocation, importLocation, type Location, OPTIONAL, type Resour
 import { sourceError, throwFirstError } from "./source-error.js";
 import type { SourceReader } from "./source-reader.js";
 
-export const MAX_IMPORT_DEPTH = 32;
+const MAX_IMPORT_DEPTH = 32;
 /** Files and config trees, for one view. */
-export const MAX_IMPORTS = 1000;
+const MAX_IMPORTS = 1000;
 
 /** A document, a `--config` directory, or the imports from outside the files; and what it brought in. */
 interface Node {

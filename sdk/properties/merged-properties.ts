@@ -6,7 +6,7 @@ import { type PlaceholderScope, resolveProperty } from "./resolve-property.js";
 import { keysTouchedBy, winnerOf } from "./winners.js";
 
 /** In characters, for all of a view's values that have placeholders. */
-export const MAX_TOTAL_EXPANDED_LENGTH = 16 * 1024 * 1024;
+const MAX_TOTAL_EXPANDED_LENGTH = 16 * 1024 * 1024;
 
 export interface PropertyChange {
   readonly before: ResolvedProperty | undefined;
@@ -159,7 +159,7 @@ export class MergedProperties {
   }
 }
 
-export function isSameProperty(a: ResolvedProperty | undefined, b: ResolvedProperty | undefined): boolean {
+function isSameProperty(a: ResolvedProperty | undefined, b: ResolvedProperty | undefined): boolean {
   if (!a || !b) return a === b;
   return (
     a.value === b.value &&

@@ -35,7 +35,7 @@ function closingBracket(name: string, open: number, lastClose: number): number {
   return lastClose;
 }
 
-export function formatName(elements: readonly NameElement[]): string {
+function formatName(elements: readonly NameElement[]): string {
   return elements.reduce(childName, "");
 }
 

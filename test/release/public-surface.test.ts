@@ -54,7 +54,7 @@ function commands(command: Command, path: string): string[] {
 
 test("the public surface is the one in the report; after adding to it, run this test with --update", async () => {
   const unused: any = new Proxy(() => unused, { get: () => unused });
-  const routes = [...probeRoutes(unused, unused), ...daemonRoutes([], unused)];
+  const routes = [...probeRoutes(unused, unused, unused), ...daemonRoutes([], unused)];
   const report = [
     "# The public surface",
     "",

@@ -6,7 +6,7 @@ import { FILE_LIMITS, formatCount } from "../../formats/limits.js";
 import { sourceError } from "../source-error.js";
 import { bytesOf, digestOf, entriesOf, isBlank, type Look, type Sighting, stampOf, statOf } from "./sighting.js";
 
-export const TREE_LIMITS = { entries: 10_000, depth: 16, bytes: FILE_LIMITS.bytes } as const;
+const TREE_LIMITS = { entries: 10_000, depth: 16, bytes: FILE_LIMITS.bytes } as const;
 
 interface Leaf {
   readonly name: string;

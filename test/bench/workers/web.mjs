@@ -15,7 +15,7 @@ async function request(port, count) {
   const send = () => socket.write("GET / HTTP/1.1\r\nHost: bench\r\n\r\n");
   let left = count;
   socket.on("data", (bytes) => {
-    if (!bytes.includes("200 OK")) socket.destroy(new Error(`a request failed: ${bytes}`));
+    if (!bytes.includes("200 OK")) socket.destroy(new Error(`a request failed: ${bytes.toString()}`));
     else if (--left > 0) send();
     else socket.end();
   });
@@ -26,7 +26,12 @@ async function request(port, count) {
 serveCalls({
   async serveWithStarter() {
     const beans = [bean("handler", { provides: RequestHandler, create: () => handler })];
-    const app = createApp({ name: "bench", address: false, beans, defaults: { server: { port: 0, address: "127.0.0.1" } } });
+    const app = createApp({
+      name: "bench",
+      address: false,
+      beans,
+      defaults: { server: { port: 0, address: "127.0.0.1" } },
+    });
     await app.start();
     return app.get(WebServer).port;
   },
