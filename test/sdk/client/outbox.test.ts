@@ -1,0 +1,45 @@
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { Outbox } from "../../../sdk/client/outbox.js";
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => {
+  vi.runAllTimers();
+  vi.useRealTimers();
+});
+
+function newOutbox() {
+  const written: unknown[] = [];
+  return { written, outbox: new Outbox((request) => written.push(request)) };
+}
+
+test("a burst of applied updates gets one answer, 10 ms after the last", () => {
+  const { outbox, written } = newOutbox();
+  outbox.applied(1);
+  vi.advanceTimersByTime(9);
+  outbox.applied(2);
+  vi.advanceTimersByTime(9);
+  expect(written).toEqual([]);
+  vi.advanceTimersByTime(1);
+  expect(written).toEqual([{ answer: { sequence: 2 } }]);
+});
+
+test("an app that never rests keeps no answer back for over 250 ms, neither its own nor another app's", () => {
+  const [busy, quiet] = [newOutbox(), newOutbox()];
+  quiet.outbox.applied(1);
+  for (let sequence = 1; sequence <= 250; sequence++) {
+    busy.outbox.applied(sequence);
+    vi.advanceTimersByTime(1);
+  }
+  expect(busy.written).toHaveLength(1);
+  expect(quiet.written).toEqual([{ answer: { sequence: 1 } }]);
+});
+
+test("a rejection leaves at once, after the answer that was waiting", () => {
+  const { outbox, written } = newOutbox();
+  const rejected = { answer: { sequence: 2, rejection: { reason: "no" } } };
+  outbox.applied(1);
+  outbox.send(rejected);
+  expect(written).toEqual([{ answer: { sequence: 1 } }, rejected]);
+  vi.runAllTimers();
+  expect(written).toHaveLength(2);
+});
