@@ -49,7 +49,9 @@ export async function openBench() {
       if (!execArgv.includes("--expose-gc")) child.kill();
       return exited;
     };
-    stops.unshift(stop);
+    // Instances stop before their daemon, so that none warns of losing it.
+    if (module.includes("workers")) stops.unshift(stop);
+    else stops.push(stop);
     const memory = (field: "VmRSS" | "VmHWM") =>
       Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))![1]) / 1024;
     /** The first line of its log with this text. */
