@@ -52,11 +52,26 @@ type NoOptions = Record<never, never>;
 
 const refuse = (message: string): Result => ({ issues: [{ message }] });
 
+const COMMON_OPTIONS = ["default", "optional", "description"];
+
+/** From JavaScript, `duration("2s")` or `{ defaultValue: 5 }` would otherwise be passed over in silence. */
+function checkOptions(options: unknown, known: readonly string[]): void {
+  const action = `Give it an object with any of ${known.join(", ")}.`;
+  if (!isPlainObject(options)) {
+    throw new ConfwireError("INVALID_DEFINITION", "The options of a schema are not an object.", { action });
+  }
+  const unknown = Object.keys(options).find((option) => !known.includes(option));
+  if (unknown === undefined) return;
+  throw new ConfwireError("INVALID_DEFINITION", `This schema has no option ${JSON.stringify(unknown)}.`, { action });
+}
+
 function defineSchema<T>(
   describe: () => JsonSchema,
   check: (input: unknown) => Result,
-  { default: fallback, optional, description }: SchemaOptions<unknown> = {},
+  options: SchemaOptions<unknown> = {},
 ): Schema<T> {
+  checkOptions(options, COMMON_OPTIONS);
+  const { default: fallback, optional, description } = options;
   const [issue] = (fallback === undefined ? undefined : check(fallback).issues) ?? [];
   if (issue) {
     throw new ConfwireError("INVALID_DEFINITION", `The default ${JSON.stringify(fallback)} ${issue.message}.`, {
@@ -96,11 +111,13 @@ function amount<T>(
   parse: (text: string) => number | undefined,
   options: RangeOptions<number | string> = {},
 ): Schema<T> {
+  checkOptions(options, [...COMMON_OPTIONS, "min", "max"]);
+  const { min, max, ...common } = options;
   const read = (input: unknown): number | undefined => {
     const value = typeof input === "string" ? parse(input) : input;
     return (json.type === "integer" ? Number.isSafeInteger : Number.isFinite)(value) ? (value as number) : undefined;
   };
-  const [minimum, maximum] = [options.min, options.max].map((limit) => {
+  const [minimum, maximum] = [min, max].map((limit) => {
     if (limit === undefined || read(limit) !== undefined) return read(limit);
     throw new ConfwireError("INVALID_DEFINITION", `The limit ${limit} is not ${expectedOf(inputTypeOf(json))}.`, {
       action: "Correct min or max.",
@@ -109,10 +126,10 @@ function amount<T>(
   const check = (input: unknown): Result => {
     const value = read(input);
     if (value === undefined) return mustBe(json);
-    if (minimum !== undefined && value < minimum) return refuse(`must be at least ${options.min}`);
-    return maximum !== undefined && value > maximum ? refuse(`must be at most ${options.max}`) : { value };
+    if (minimum !== undefined && value < minimum) return refuse(`must be at least ${min}`);
+    return maximum !== undefined && value > maximum ? refuse(`must be at most ${max}`) : { value };
   };
-  return defineSchema(() => ({ ...json, minimum, maximum }), check, options);
+  return defineSchema(() => ({ ...json, minimum, maximum }), check, common);
 }
 
 /** Milliseconds, from text such as `750`, `1.5s`, `1h30m` or `PT10S`. */
@@ -194,6 +211,11 @@ export const setting = {
     values: readonly Value[],
     options?: Options,
   ): Schema<Given<Value, Options>> {
+    if (!Array.isArray(values) || values.length === 0) {
+      throw new ConfwireError("INVALID_DEFINITION", "setting.enum needs a list of values.", {
+        action: 'Write it as in setting.enum(["memory", "redis"]).',
+      });
+    }
     return scalar({ type: "string", enum: values }, (input) => values.includes(input as Value), options);
   },
 

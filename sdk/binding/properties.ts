@@ -35,8 +35,16 @@ const unnamed = (call: string): ConfwireError =>
 
 export function checkedName(name: unknown, call: string): string {
   if (typeof name !== "string") throw unnamed(call);
+  if (name.trimStart().startsWith("${")) {
+    throw new ConfwireError("INVALID_DEFINITION", `${call}() takes a name, not a placeholder.`, {
+      action: 'Leave out the ${…}, and give a default in the schema: property("a.b", setting.integer({ default: 1 })).',
+    });
+  }
   return name.trim().replace(/\.$/, "");
 }
+
+/** The usual cause, as in `z.object({ timeout: duration() })`, of which a library's own error says nothing. */
+const MIXING_HINT = ". If it holds a schema of another library, such as duration(), put both in a plain object instead";
 
 const slots = new WeakMap<StandardSchemaV1, Slot>();
 
@@ -53,7 +61,7 @@ export function settingsOf<T>(name: string, schema: StandardSchemaV1<unknown, T>
     try {
       slot = slotOf(schema);
     } catch (error) {
-      const message = `cannot be read: ${FAULT}${messageOf(error)}`;
+      const message = `cannot be read: ${FAULT}${messageOf(error)}${MIXING_HINT}`;
       return { binding: { problems: [{ name, origin: undefined, message }] } };
     }
     const reading = readInput(reader, name, slot);
