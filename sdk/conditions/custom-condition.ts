@@ -57,7 +57,8 @@ export function condition(name: string, decide: (context: ConditionContext) => C
         matched: result,
       };
       if (typeof matched !== "boolean") {
-        throw malformed(`${label} must return a boolean or { matched, message }, and cannot be async.`, EXAMPLE);
+        const fault = result === undefined ? "but returned undefined" : "and cannot be async";
+        throw malformed(`${label} must return a boolean or { matched, message }, ${fault}.`, EXAMPLE);
       }
       const reason = typeof message === "string" ? redact(message, secrets) : [...seen].join("; ");
       return { matched, message: reason || `it returned ${matched}` };

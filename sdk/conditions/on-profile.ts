@@ -4,6 +4,7 @@ import { type Condition, defineCondition, malformed } from "./condition.js";
 /** Matches when the profiles in effect satisfy an expression such as `dev` or `(dev | qa) & !eu`. */
 export function onProfile(expression: string): Condition {
   if (typeof expression !== "string") throw malformed("onProfile needs an expression.", 'onProfile("dev | qa")');
+  if (expression.includes(",")) throw malformed("onProfile takes an expression, not a list.", 'onProfile("dev | qa")');
   const test = parseProfileExpression(expression);
   return defineCondition(`onProfile(${expression.trim()})`, ({ reader }) => {
     const { effective } = reader.profiles;

@@ -40,6 +40,16 @@ export function onProperty(nameOrNames: string | readonly string[], options: OnP
   ) {
     throw malformed("The options of onProperty are prefix, havingValue and matchIfMissing.", EXAMPLE);
   }
+  // These would never match, and so would leave a bean out in silence.
+  if (given.some((name) => /^\s*\$\{|^[^[]*=/.test(name))) {
+    throw malformed("onProperty takes the name of a property alone, with no value and no ${…}.", EXAMPLE);
+  }
+  if (Object(options.havingValue) === options.havingValue) {
+    throw malformed(
+      "The havingValue of onProperty is one text, number or boolean.",
+      'anyOf(onProperty("mode", { havingValue: "a" }), onProperty("mode", { havingValue: "b" }))',
+    );
+  }
   const prefix = (options.prefix ?? "").trim().replace(/\.$/, "");
   const names = given.map((name) => (prefix === "" ? name.trim() : `${prefix}.${name.trim()}`));
   const wanted = String(options.havingValue ?? "");

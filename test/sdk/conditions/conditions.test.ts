@@ -230,3 +230,23 @@ test("conditions and settings from another copy of the module work", async () =>
   );
   expect(matched(both, { "a.size": 3 })).toBe(true);
 });
+
+describe("everyday mistakes", () => {
+  test.for<() => unknown>([
+    () => onProperty("cache.type=redis"),
+    () => onProperty("${cache.type}"),
+    () => onProperty("cache.type", { havingValue: ["redis", "valkey"] as never }),
+    () => onProfile("dev,qa"),
+  ])("a condition that could never match is refused where it is written: %s", (write) => {
+    expect(write).toThrow(withCode("INVALID_CONDITION"));
+  });
+
+  test("a key in brackets may hold an equals sign", () => {
+    expect(matched(onProperty("groups[cn=admin]"), { "groups[cn=admin]": "on" })).toBe(true);
+  });
+
+  test("a custom condition that returns undefined is told so", () => {
+    const inEurope = condition("inEurope", ({ property }) => property("region")?.startsWith("eu-") as boolean);
+    expect(() => verdict(inEurope)).toThrow("but returned undefined");
+  });
+});
