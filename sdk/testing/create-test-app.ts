@@ -1,5 +1,6 @@
 import { type App, type AppOptions, buildApp } from "../app.js";
 import { checkAppOptions } from "../check-app-options.js";
+import { ConfwireError } from "../confwire-error.js";
 import { notRunning } from "../container/lifecycle/generations.js";
 import type { Wiring } from "../container/wiring.js";
 import type { PropertyValues } from "../properties/flatten.js";
@@ -23,13 +24,21 @@ export interface TestApp extends App {
   setProperties(properties: PropertyValues): Promise<void>;
 }
 
+/** From JavaScript, `setProperties("a", 1)` would otherwise remove every property. */
+function checked(properties: PropertyValues): PropertyValues {
+  if (typeof properties === "object" && properties !== null && !Array.isArray(properties)) return properties;
+  throw new ConfwireError("INVALID_ARGUMENT", "The properties of a test app are not an object.", {
+    action: 'Give all of them at once, as in { "cache.type": "redis" }.',
+  });
+}
+
 /** The same app as `createApp` gives, with no daemon and no process environment. */
 export function createTestApp(options: TestAppOptions = {}): TestApp {
   const { name = "test", properties: first = {}, ...rest } = options;
   checkAppOptions({ ...rest, name });
   const { defaults, profiles } = rest;
   const local = new LocalProperties({ defaults, profiles, origin: "test properties" });
-  let values = first;
+  let values = checked(first);
   let wiring: Wiring | undefined;
   let starting: Promise<void> | undefined;
   let isStopped = false;
@@ -51,7 +60,7 @@ export function createTestApp(options: TestAppOptions = {}): TestApp {
     },
     async setProperties(properties: PropertyValues): Promise<void> {
       if (isStopped) throw notRunning(name, "has stopped");
-      values = properties;
+      values = checked(properties);
       await (wiring ? wiring.rewire(local.replace(properties)) : starting);
     },
   });

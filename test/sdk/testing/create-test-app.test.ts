@@ -30,3 +30,10 @@ test("setProperties during start resolves once they serve, and after stop it rej
   await app.stop();
   expect((await failureOf(app.setProperties({}))).code).toBe("NOT_RUNNING");
 });
+
+test("properties that are not an object are refused, and the app keeps those that it has", async () => {
+  expect(() => testApp({ properties: "a=1" as never })).toThrow("not an object");
+  const app = await startedApp({ properties: { a: 1 } });
+  await expect(app.setProperties("a" as never)).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+  expect(app.get(property("a"))).toBe("1");
+});
