@@ -4,6 +4,7 @@ import {
   type AutoConfiguration,
   autoConfiguration,
   bean,
+  ConfwireError,
   currentApp,
   live,
   onMissingBean,
@@ -37,6 +38,11 @@ const loggers = bean("loggers", {
   provides: Loggers,
   needs: { app: currentApp, base: optional(BaseLogger), named: live(NamedLevels), single: live(SingleLevel) },
   create({ app, base, named, single }, { onDispose }) {
+    if (base !== undefined && typeof base.child !== "function") {
+      throw new ConfwireError("INVALID_DEFINITION", "The bean that provides BaseLogger is not a pino logger.", {
+        action: "Return pino(…) from its create. For another library, provide Loggers instead.",
+      });
+    }
     const handedOut = new Map<string, Logger>();
     let applied: readonly [typeof named.current, typeof single.current] | undefined;
     let levelOf: (name: string) => string;

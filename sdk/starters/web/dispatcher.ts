@@ -3,6 +3,7 @@ import type { Socket } from "node:net";
 import type { App, Live } from "../../index.js";
 import { attachBeans } from "./beans-of.js";
 import { Connections } from "./connections.js";
+import { checkHandler, checkResult } from "./handler-mistakes.js";
 import { Listeners } from "./listeners.js";
 import { answerFailure, answerPlainly, reportFailure } from "./plain-answers.js";
 import { SharedPin } from "./shared-pin.js";
@@ -95,8 +96,13 @@ export class Dispatcher {
     attachBeans(request, pin.beans);
     try {
       const { handler } = pin;
+      checkHandler(handler);
       const result = handler(request, response);
-      if (isThenable(result)) result.then(undefined, (error) => answerFailure(response, error, this.#app.log));
+      if (isThenable(result)) {
+        Promise.resolve(result)
+          .then((value) => checkResult(value, response.headersSent))
+          .then(undefined, (error) => answerFailure(response, error, this.#app.log));
+      } else checkResult(result, response.headersSent);
     } catch (error) {
       answerFailure(response, error, this.#app.log);
     }

@@ -16,6 +16,7 @@ import {
   token,
 } from "../../index.js";
 import { Dispatcher } from "./dispatcher.js";
+import { checkHandler } from "./handler-mistakes.js";
 import { Listener } from "./listener.js";
 import { onPort } from "./on-port.js";
 import { stopOnSignal } from "./stop-on-signal.js";
@@ -51,9 +52,10 @@ const webDispatcher = bean("webDispatcher", {
     handler: live(RequestHandler),
     upgradeHandler: live(optional(UpgradeHandler)),
   },
-  create({ app, keepAliveTimeout }, { onStart, onStop, onDispose }) {
+  create({ app, keepAliveTimeout, handler }, { onStart, onStop, onDispose }) {
     const dispatcher = new Dispatcher(app, keepAliveTimeout);
     onStart(() => {
+      checkHandler(handler.current);
       dispatcher.start();
       onStop(stopOnSignal(app));
     });
