@@ -4,12 +4,10 @@ import { counted } from "../counted.js";
 import { printJson, printLines, printMessage } from "./output.js";
 import { editLines, editsJson } from "./print-edits.js";
 import { rejectionLines, rejectionText } from "./print-rejection.js";
+import { someOf } from "./some-of.js";
 
 type Response = Decoded<confwire.v1.IChangeResponse>;
 type Group = Response["answers"][number];
-
-/** How many instances of a group are named. */
-const NAMED = 4;
 
 /** Prints a change's last response. One that was refused, reverted or rejected makes the command exit with 1. */
 export function printChange(app: string, response: Response, json: boolean): void {
@@ -36,7 +34,6 @@ export function printRefusal(reason: string): void {
 
 function groupLines(group: Group, { outcome }: Response, app: string): string[] {
   const { instances, added, replaced, removed, rejection } = group;
-  const more = instances.length > NAMED ? ` and ${instances.length - NAMED} more` : "";
   const who = `${counted(instances.length, "instance")}${group.app === app ? "" : ` of ${group.app}`}`;
   const beans = [
     ...added.map((name) => `+ ${name}`),
@@ -44,7 +41,7 @@ function groupLines(group: Group, { outcome }: Response, app: string): string[] 
     ...removed.map((name) => `- ${name}`),
   ];
   return [
-    `${who} ${verbOf(group, outcome, beans.length > 0)}: ${instances.slice(0, NAMED).join(", ")}${more}`,
+    `${who} ${verbOf(group, outcome, beans.length > 0)}: ${someOf(instances)}`,
     ...beans.map((line) => `  ${line}`),
     ...rejectionLines(rejection),
   ];

@@ -7,6 +7,7 @@ import { usage } from "./options.js";
 import { printJson, printLines, printMessage } from "./output.js";
 import { rejectionLines, rejectionText } from "./print-rejection.js";
 import { rolloutJson, rolloutSummary } from "./rollout.js";
+import { someOf } from "./some-of.js";
 
 type Status = Decoded<confwire.v1.IStatusResponse>;
 
@@ -57,13 +58,19 @@ function statusLines({ instances, problems, rollouts }: Status): string[] {
       .trimEnd(),
     ...rejectionLines(instances[index - 1]?.rejection ?? null),
   ]);
-  const sections = [
-    instances.length > 0 ? table : [],
-    rollouts.map(rolloutSummary),
-    problems.flatMap(({ daemon, source, message }) => [
-      `Problem on ${daemon} with ${source}:`,
-      ...message.split("\n").map((line) => `  ${line}`),
-    ]),
-  ];
+  const sections = [instances.length > 0 ? table : [], rollouts.map(rolloutSummary), problemLines(problems)];
   return sections.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
+}
+
+/** A broken store key, or a file that every sidecar has, is reported by each daemon, and printed once. */
+function problemLines(problems: Status["problems"]): string[] {
+  const groups = new Map<string, { source: string; message: string; daemons: string[] }>();
+  for (const { daemon, source, message } of problems) {
+    const key = `${source}\n${message}`;
+    if (!groups.get(key)?.daemons.push(daemon)) groups.set(key, { source, message, daemons: [daemon] });
+  }
+  return [...groups.values()].flatMap(({ source, message, daemons }) => [
+    `Problem on ${someOf(daemons)} with ${source}:`,
+    ...message.split("\n").map((line) => `  ${line}`),
+  ]);
 }
