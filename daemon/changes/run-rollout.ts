@@ -47,20 +47,28 @@ export async function runRollout(
   inquiry.withdraw();
 
   const baseline = baselineOf(planned.instances);
+  let heard: Picture["instances"] = [];
   const show = (instances: Picture["instances"]): void => {
+    heard = instances;
     const canaries = new Set(rollout.canaries);
     const verdicts = judgeAnswers(instances, baseline);
     report.update({ verdicts: verdicts.filter((verdict) => canaries.has(instanceKey(verdict))) });
   };
+  /** Every step asks afresh, so no earlier answer counts. */
+  const showNewStep = (instances: Picture["instances"]): void =>
+    show(instances.map((instance) => ({ ...instance, state: "pending" })));
   report.update({ phase: "rolling-out", id, rollout: shownRollout(rollout) });
-  show(planned.instances.map((instance) => ({ ...instance, state: "pending" })));
+  showNewStep(planned.instances);
   if (run.noWait) return report.finish("pending");
   const unsubscribe = rollouts.pictures.add((driven, { instances }) => driven === id && show(instances));
   const hasEnded = (): boolean => {
     const running = runningRollouts(member.board).find(({ record }) => record.id === id)?.record;
-    if (running && running !== rollout) report.update({ rollout: shownRollout(running) });
-    rollout = running ?? rollout;
-    return !running;
+    if (!running) return true;
+    const before = rollout;
+    rollout = running;
+    if (running !== before) report.update({ rollout: shownRollout(running) });
+    if (running.step !== before.step) showNewStep(heard);
+    return false;
   };
   await waitUntil(hasEnded, member.board.onChange, Infinity, signal).finally(unsubscribe);
 
