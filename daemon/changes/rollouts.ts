@@ -83,7 +83,7 @@ export class Rollouts {
     for (;;) {
       const running = await this.#running(app);
       if (!running) {
-        const action = `To undo one that has ended, run \`confwire rollback ${app}\`.`;
+        const action = `\`confwire rollout status ${app}\` shows how the last one ended. If it was applied, \`confwire rollback ${app}\` undoes the last change.`;
         throw new ConfwireError("NOT_FOUND", `no rollout of ${app} is running`, { action });
       }
       admit(running.record);
