@@ -132,6 +132,10 @@ test("one sidecar's console shows the whole fleet, edits made with etcdctl, and 
   await textOf(page.getByRole("dialog")).toMatch(/Applied.*3 instances of orders/);
   await button(page, "Close").click();
 
+  await etcd.txn({ "/confwire/config/billing.json": "{" });
+  for (const { address } of daemons) await textOf(page.locator(".notice")).toContain(address);
+  await textOf(page.getByRole("heading", { level: 1 })).toContain("1 source is broken");
+
   await etcd.kill();
   await textOf(page.getByRole("main")).toContain("The store is stale");
 });

@@ -15,7 +15,7 @@ export function Edits({ edits, limit = 20 }: { readonly edits: readonly ShownEdi
           <p>
             <code>{key}</code>
             {profile && <span class="tag">profile {profile}</span>}
-            {!before && <span class="tag">new in the store</span>}
+            {!before && <span class="tag">not in the store before</span>}
             {!after && <span class="tag">removed from the store</span>}
           </p>
           {before && (

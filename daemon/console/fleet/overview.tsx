@@ -87,9 +87,10 @@ export function Overview({ status }: { readonly status: Status }): VNode {
 function headlineOf({ instances, problems, rollouts }: Status): [Tone, string] {
   const having = (state: string): number => instances.filter((each) => each.state === state).length;
   const [rejected, pending] = [having("rejected"), having("pending")];
+  const sources = new Set(problems.map(({ source }) => source)).size;
   const wrong = [
     rejected > 0 && `${count(rejected, "instance")} rejected ${rejected === 1 ? "its" : "their"} configuration`,
-    problems.length > 0 && `${count(problems.length, "source is", "sources are")} broken or stale`,
+    sources > 0 && `${count(sources, "source is", "sources are")} broken or stale`,
   ].filter(Boolean);
   if (wrong.length > 0) return [rejected > 0 ? "bad" : "warn", wrong.join(", and ")];
   if (pending > 0) return ["warn", `${count(pending, "instance has", "instances have")} not answered yet`];
