@@ -7,7 +7,7 @@ test("a problem that several daemons share is printed once with their names, and
   await expect.poll(async () => (await clientOf(daemons[0]).status()).problems).toHaveLength(6);
 
   const headings = (await daemons[0].run("status")).stdout.split("\n").filter((line) => line.startsWith("Problem"));
-  expect(headings.map((line) => line.split(" with ")[1]).sort()).toEqual([
+  expect(headings.map((line) => line.replace(/.* with /, "")).sort()).toEqual([
     "/confwire/config/orders.json:",
     "/confwire/config/stray:",
   ]);
