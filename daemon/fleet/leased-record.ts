@@ -24,6 +24,7 @@ export class LeasedRecord {
   /** Those that may be in the store. */
   #keys = new Set<string>();
   #written: string | undefined;
+  #leasesLost = 0;
   #retry: NodeJS.Timeout | undefined;
 
   constructor(store: Store, options: LeasedRecordOptions) {
@@ -32,6 +33,7 @@ export class LeasedRecord {
     this.pacer = new Pacer(options.pace, () => this.#update());
     this.#unsubscribe = store.onLeaseLost(() => {
       this.#written = undefined;
+      this.#leasesLost++;
       this.pacer.touch(true);
     });
   }
@@ -71,6 +73,7 @@ export class LeasedRecord {
     const json = content && JSON.stringify(content);
     if (content ? json === this.#written : this.#keys.size === 0) return;
     this.#written = undefined;
+    const leasesLost = this.#leasesLost;
     const packed = content && packRecord(this.#options.key, content);
     const keys = new Set(packed && [packed.head, ...packed.parts].map(({ key }) => key));
     // Parts from many failed attempts would overfill the transaction; those go with the lease.
@@ -78,6 +81,7 @@ export class LeasedRecord {
     for (const key of keys) this.#keys.add(key);
     await (packed ? commitRecord(this.#store, packed, { edits, leased: true }) : this.#store.commit({ edits }));
     this.#keys = keys;
-    this.#written = json;
+    // What was written meanwhile may have gone with the old lease.
+    if (leasesLost === this.#leasesLost) this.#written = json;
   }
 }

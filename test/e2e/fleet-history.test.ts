@@ -156,21 +156,24 @@ test("an export moves a store byte for byte, and an import that was cut short is
   expect((await client.value("big")) === big).toBe(true);
 });
 
-test("after a wipe, changes are refused until the store is accepted, and the last good content can be put back", async () => {
-  const { etcd, daemons, services } = await startFleet("etcd", 3);
-  const clients = daemons.map((daemon) => clientOf(daemon));
-  await clients[0]!.change({ "pool.size": "6" });
-  await etcd.wipe();
-  const wiped = { source: "store", message: expect.stringContaining("wiped") };
-  await expect.poll(async () => (await clients[0]!.status()).problems).toMatchObject([wiped, wiped, wiped]);
-  await expect(clients[1]!.change({ "pool.size": "7" })).rejects.toThrow("confwire store accept");
+test.each(["a wipe", "a deletion of every key"])(
+  "after %s, changes are refused until the store is accepted, and the last good content can be put back",
+  async (how) => {
+    const { etcd, daemons, services } = await startFleet("etcd", 3);
+    const clients = daemons.map((daemon) => clientOf(daemon));
+    await clients[0]!.change({ "pool.size": "6" });
+    await (how === "a wipe" ? etcd.wipe() : etcd.etcdctl(["del", "--prefix", "/confwire/"]));
+    const wiped = { source: "store", message: expect.stringContaining("wiped") };
+    await expect.poll(async () => (await clients[0]!.status()).problems).toMatchObject([wiped, wiped, wiped]);
+    await expect(clients[1]!.change({ "pool.size": "7" })).rejects.toThrow("confwire store accept");
 
-  const input = (await daemons[0].run("store", "export")).stdout;
-  expect((await confwire(["store", "import", "--address", daemons[1].address], { input })).status).toBe(0);
-  expect((await daemons[2].run("store", "accept", "--json")).json()).toEqual({ accepted: true });
-  await expect.poll(async () => (await clients[0]!.status()).problems).toEqual([]);
-  expect(services.map(({ hosts }) => hosts.length)).toEqual([2, 2, 2]);
-  await expect.poll(clients[0]!.states).toEqual({ i01: "applied", i02: "applied", i03: "applied" });
-  expect((await clients[1]!.change({ "pool.size": "7" })).outcome).toBe("applied");
-  expect(services.map((service) => service.pool().size)).toEqual([7, 7, 7]);
-});
+    const input = (await daemons[0].run("store", "export")).stdout;
+    expect((await confwire(["store", "import", "--address", daemons[1].address], { input })).status).toBe(0);
+    expect((await daemons[2].run("store", "accept", "--json")).json()).toEqual({ accepted: true });
+    await expect.poll(async () => (await clients[0]!.status()).problems).toEqual([]);
+    expect(services.map(({ hosts }) => hosts.length)).toEqual([2, 2, 2]);
+    await expect.poll(clients[0]!.states).toEqual({ i01: "applied", i02: "applied", i03: "applied" });
+    expect((await clients[1]!.change({ "pool.size": "7" })).outcome).toBe("applied");
+    expect(services.map((service) => service.pool().size)).toEqual([7, 7, 7]);
+  },
+);

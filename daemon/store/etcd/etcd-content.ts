@@ -4,8 +4,9 @@ import { Listeners } from "../../../sdk/listeners.js";
 import type { Logger } from "../../../sdk/logger.js";
 import type { Problem } from "../../problem.js";
 import { Mirror } from "../mirror.js";
-import type { Store, StoreBatch, StoreEntry, StoreWatch } from "../store.js";
+import type { StoreBatch, StoreEntry, StoreWatch } from "../store.js";
 import { CONFIG_PREFIX, type StoreContent } from "../store-content.js";
+import type { EtcdStore } from "./etcd-store.js";
 import {
   acceptIdentity,
   createIdentity,
@@ -35,6 +36,8 @@ export class EtcdContent implements StoreContent {
   #watch: StoreWatch;
   #watchedPrefix = WATCHED_PREFIX;
   #etcdRevision = 0;
+  /** The identity that etcd last showed, followed or not. */
+  #shownIdentity: string | undefined;
   #hasContent: boolean;
   #failure: ConfwireError | undefined;
   /** While it is set, a listing is followed whichever store it shows. */
@@ -43,7 +46,7 @@ export class EtcdContent implements StoreContent {
   #markReady = (): void => {};
 
   constructor(
-    private readonly store: Store,
+    private readonly store: EtcdStore,
     private readonly file: LastGoodFile,
     lastGood: LastGood | undefined,
     /** In milliseconds: how long the last good content waits for etcd's first answer. */
@@ -149,6 +152,9 @@ export class EtcdContent implements StoreContent {
     this.#failure = undefined;
     const entry = this.#watch.entries.get(IDENTITY_KEY);
     const identity = parseIdentity(entry);
+    // Deleting every key takes the leased ones too, and leaves the lease alive.
+    if (this.#shownIdentity !== undefined && this.#shownIdentity !== identity?.id) this.store.replaceLease();
+    this.#shownIdentity = identity?.id;
     if (this.#accepting) {
       this.#follow(identity?.id);
       this.#accepting.resolve();

@@ -19,12 +19,15 @@ export class EtcdLease {
   ) {
     this.lost = new Listeners(logger);
     // A restore brings the lease back with the keys that it had then, which nobody would ever delete.
-    connection.onRewound = () => {
-      const id = this.#held?.id;
-      if (id === undefined) return;
-      this.forget(id);
-      this.#revoke(id).catch(() => {});
-    };
+    connection.onRewound = () => this.replace();
+  }
+
+  /** For a lease that lives, but whose keys are not those that were written. */
+  replace(): void {
+    const id = this.#held?.id;
+    if (id === undefined) return;
+    this.forget(id);
+    this.#revoke(id).catch(() => {});
   }
 
   async id(): Promise<string> {

@@ -78,6 +78,11 @@ export class EtcdStore implements Store {
     return this.#lease.lost.add(listener);
   }
 
+  /** Has every leased key written again, under a new lease. */
+  replaceLease(): void {
+    this.#lease.replace();
+  }
+
   async close(): Promise<void> {
     for (const watch of this.#watches) watch.close();
     await this.#lease.close();

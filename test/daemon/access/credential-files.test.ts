@@ -1,7 +1,7 @@
 import { chmodSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readListFile } from "../../../daemon/access/list-file.js";
+import { requireListFile } from "../../../daemon/access/list-file.js";
 import { TOKEN_FILE } from "../../../daemon/access/token-file.js";
 import { createToken, newKeyFile } from "../../support/credentials.js";
 import { confwire } from "../../support/daemon.js";
@@ -32,7 +32,7 @@ test("a file that the daemon's user may not read is not called broken", () => {
   const user = process.geteuid!();
   if (user === 0) process.seteuid!(65_534);
   try {
-    expect(() => readListFile(file, TOKEN_FILE)).toThrow("with chown");
+    expect(() => requireListFile(file, TOKEN_FILE)).toThrow("with chown");
   } finally {
     process.seteuid!(user);
   }
