@@ -17,7 +17,6 @@ export type {
   App,
   AppEvents,
   AppliedEvent,
-  AppOptions,
   Beans,
   Lease,
   RejectedEvent,
@@ -45,7 +44,7 @@ export {
   type ValueOf,
 } from "./container/needs.js";
 export type { BeanReport } from "./container/reports/beans-report.js";
-export type { ConditionMessage, ConditionsReport } from "./container/reports/conditions-report.js";
+export type { ConditionsReport } from "./container/reports/conditions-report.js";
 export type { HealthReport } from "./container/reports/health-report.js";
 export type { PropertyReport, SettingsReport } from "./container/reports/properties-report.js";
 export { type Token, token } from "./container/token.js";

@@ -14,8 +14,8 @@ import { UpdateParts } from "./update-parts.js";
 
 /** Waiting would not mend these, so a start fails at once. */
 const HOPELESS: readonly ErrorCode[] = ["INVALID_ARGUMENT", "UNAUTHENTICATED", "PERMISSION_DENIED"];
-/** In milliseconds: how long a start with a cache file waits for a daemon that neither answers nor refuses. */
-const CACHE_PATIENCE = 3000;
+/** In milliseconds: how long a start waits for a silent daemon before it takes the cache file, or else warns. */
+const PATIENCE = 3000;
 
 export interface DaemonFeedOptions extends InstanceOptions {
   readonly endpoint: Endpoint;
@@ -85,7 +85,8 @@ export class DaemonFeed implements Feed {
       };
       this.#start = { settle, cached: stored && new InstanceProperties(this.#options).receive(stored) };
       this.#timers.push(
-        setTimeout(() => this.#startFromCache(wiring), Math.min(CACHE_PATIENCE, startTimeout)),
+        setTimeout(() => this.#startFromCache(wiring), Math.min(PATIENCE, startTimeout)),
+        setTimeout(() => this.#warnOfWaiting(), PATIENCE),
         setTimeout(() => {
           this.#isLate = true;
           this.#giveUpIfLate();
@@ -200,16 +201,25 @@ export class DaemonFeed implements Feed {
     rewire(wiring, this.#start.cached);
   }
 
+  #warnOfWaiting(): void {
+    if (this.#latest || this.#start?.cached) return;
+    const advice = this.#lastError?.action ?? "";
+    this.#logger.warn({}, `still waiting for configuration: ${this.#whyWaiting()}. ${advice}`.trim());
+  }
+
+  #whyWaiting(): string {
+    return this.#lastError?.description ?? `the daemon at ${this.#options.endpoint.address} does not answer`;
+  }
+
   #giveUpIfLate(): void {
     if (this.#isLate && !this.#latest && !this.#start?.cached) this.#start?.settle(this.#timedOut());
   }
 
   #timedOut(): ConfwireError {
-    const { endpoint, startTimeout, hello } = this.#options;
-    const why = this.#lastError?.description ?? `the daemon at ${endpoint.address} does not answer`;
+    const { startTimeout, hello } = this.#options;
     return new ConfwireError(
       "START_TIMEOUT",
-      `${hello.app} got no configuration within its startTimeout of ${startTimeout} ms: ${why}`,
+      `${hello.app} got no configuration within its startTimeout of ${startTimeout} ms: ${this.#whyWaiting()}`,
       {
         action: this.#lastError?.action,
         cause: this.#lastError,

@@ -78,3 +78,9 @@ export function evaluateCondition(condition: Condition, surroundings: Surroundin
     });
   }
 }
+
+/** Plain JavaScript would drop a second argument. A number is let pass: it is the index that `map` adds. */
+export function refuseSecond(call: string, { 1: second }: IArguments): void {
+  if (second === undefined || typeof second === "number") return;
+  throw malformed(`${call} takes one argument.`, `anyOf(${call}(a), ${call}(b)), or with allOf`);
+}

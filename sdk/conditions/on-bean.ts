@@ -1,5 +1,12 @@
 import { type AnyToken, isToken } from "../container/token.js";
-import { type Condition, type ConsideredBeans, type Decision, defineCondition, malformed } from "./condition.js";
+import {
+  type Condition,
+  type ConsideredBeans,
+  type Decision,
+  defineCondition,
+  malformed,
+  refuseSecond,
+} from "./condition.js";
 
 /** Looks for a bean by its name, or for any that provides a token. */
 export function searchBeans(beans: ConsideredBeans, wanted: AnyToken | string): Decision {
@@ -20,11 +27,13 @@ export function beanLabel(call: string, wanted: AnyToken | string): string {
 
 /** Matches when a bean considered before this one provides the token, or has the name. */
 export function onBean(wanted: AnyToken | string): Condition {
+  refuseSecond("onBean", arguments);
   return defineCondition(beanLabel("onBean", wanted), ({ beans }) => searchBeans(beans, wanted), { seesBeans: true });
 }
 
 /** Matches when no bean considered before this one provides the token, or has the name. */
 export function onMissingBean(wanted: AnyToken | string): Condition {
+  refuseSecond("onMissingBean", arguments);
   return defineCondition(
     beanLabel("onMissingBean", wanted),
     ({ beans }) => {

@@ -160,8 +160,9 @@ export class Container implements Wiring {
     const { version } = properties;
     this.#tellOutcome(properties, error);
     if (this.#current && error.message !== retryOf?.error.message) {
-      const message = `A change was rejected, and the beans stay as they were. ${error.message}`;
-      this.#parts.log.warn({ version, code: error.code, bean: error.bean }, message);
+      const { code, bean, description, action } = error;
+      const message = `A change was rejected, and the beans stay as they were. ${description}`;
+      this.#parts.log.warn({ version, code, bean, action }, message);
       this.#parts.listeners.emit("rejected", { version, changedKeys: this.#changedKeys(properties), error });
     }
     return { error, retry: this.#current !== undefined && error.code === "CREATE_FAILED" };

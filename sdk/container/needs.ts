@@ -47,8 +47,9 @@ export function needSpec(need: unknown, where: string): NeedSpec {
   if (isToken(need)) return { kind: "one", token: need.id };
   if (isSettings(need)) return { kind: "settings", settings: need };
   if (typeof need === "object" && need !== null && NEED in need) return need[NEED] as NeedSpec;
+  const hint = need === undefined ? "Is an import circular?" : "For a bean, give the token that it provides.";
   throw new ConfwireError("INVALID_DEFINITION", `${where} is not a need.`, {
-    action: "Give a token, settings, or the result of optional, all, named or live. Is an import circular?",
+    action: `Give a token, settings, or the result of optional, all, named or live. ${hint}`,
   });
 }
 

@@ -1,3 +1,4 @@
+import { seesBeans } from "../../conditions/condition.js";
 import { ConfwireError } from "../../confwire-error.js";
 import type { Catalog } from "../catalog.js";
 import { type BeanSpec, isAutoConfiguration, type Spec } from "../definition.js";
@@ -66,8 +67,10 @@ export function unmetErrors(
 
 function ambiguousError(lead: string, { token }: BeanLookup, rivals: BeanSpec[], bean?: string): ConfwireError {
   const names = rivals.map(({ name, primary }) => (primary ? `${name} (primary)` : name)).join(", ");
+  const isFallbackEarly = rivals.slice(0, -1).some(({ when }) => when.some(seesBeans));
+  const hint = isFallbackEarly ? " onMissingBean sees only the beans listed before it, so list a fallback last." : "";
   return new ConfwireError("AMBIGUOUS_BEAN", `${lead}${rivals.length} beans provide ${token}: ${names}`, {
-    action: "Mark exactly one of them primary, choose one with named(…), or take them all with all(…).",
+    action: `Mark exactly one of them primary, choose one with named(…), or take them all with all(…).${hint}`,
     bean,
   });
 }

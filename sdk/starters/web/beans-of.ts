@@ -7,7 +7,7 @@ const BEANS = Symbol.for("confwire.requestBeans");
 type Pinned = { [BEANS]?: Beans };
 
 /** Node's or Express's request, Fastify's request, or Hono's context or its `env`. */
-export type AnyRequest =
+type AnyRequest =
   | IncomingMessage
   | { readonly raw: IncomingMessage }
   | { readonly incoming: IncomingMessage }

@@ -22,7 +22,7 @@ import { onPort } from "./on-port.js";
 import { stopOnSignal } from "./stop-on-signal.js";
 import { RequestHandler, UpgradeHandler, WebServer } from "./tokens.js";
 
-export { type AnyRequest, beansOf } from "./beans-of.js";
+export { beansOf } from "./beans-of.js";
 export { RequestHandler, UpgradeHandler, WebServer };
 
 const ServerSettings = properties("server", {

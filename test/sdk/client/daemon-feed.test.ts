@@ -32,6 +32,15 @@ describe("starting", () => {
     expect(app.get(Size)).toBe(1);
   });
 
+  test("warns that it is still waiting, and why", async () => {
+    const daemon = await stoppedDaemon();
+    const warnings: string[] = [];
+    const logger = { ...SILENT, warn: (_: object, message: string) => warnings.push(message) };
+    const starting = newInstance(daemon.address, { logger }).start();
+    await expect.poll(() => warnings).toEqual([expect.stringMatching(/still waiting.*cannot reach.*confwire serve/)]);
+    await Promise.all([starting, daemon.startAgain()]);
+  });
+
   test("gives up at startTimeout, naming the address and what to do", async () => {
     const { address } = await stoppedDaemon();
     await expect(newInstance(address, { startTimeout: "2s" }).start()).rejects.toMatchObject({

@@ -1,5 +1,16 @@
 import { expect, test } from "vitest";
-import { bean, createApp, currentApp, live, optional, property, token } from "../../../sdk/index.js";
+import {
+  bean,
+  createApp,
+  currentApp,
+  live,
+  onBean,
+  onMissingBean,
+  onProfile,
+  optional,
+  property,
+  token,
+} from "../../../sdk/index.js";
 import { createTestApp } from "../../../sdk/testing/index.js";
 import { failureOf, startedApp, testApp } from "../../support/container.js";
 
@@ -69,4 +80,22 @@ test("a stop hook that a start hook adds runs once for that start", async () => 
   await failureOf(app.setProperties({ port: 2 }));
   await app.stop();
   expect(stops).toEqual(["1", "1"]);
+});
+
+test("a bean in the place of its token is told apart from a circular import", () => {
+  const needing = (x: any) => () => bean("a", { needs: { x }, create() {} });
+  expect(needing(bean("b", { create() {} }))).toThrow("give the token that it provides");
+  expect(needing(undefined)).toThrow("Is an import circular?");
+});
+
+test("a fallback that is listed first is told to go last", async () => {
+  const Cache = token("cache");
+  const fallback = bean("memory", { provides: Cache, when: [onMissingBean(Cache)], create: () => 1 });
+  const app = await startedApp({ beans: [fallback, bean("redis", { provides: Cache, create: () => 2 })] });
+  expect(() => app.get(Cache)).toThrow("list a fallback last");
+});
+
+test.each([onProfile, onBean, onMissingBean])("a second argument is refused, but not map's index (%#)", (on: any) => {
+  expect(() => on("a", "b")).toThrow("takes one argument");
+  expect(["a", "b"].map(on)).toHaveLength(2);
 });
