@@ -3,6 +3,7 @@ import type { confwire, Decoded } from "../../proto/method.js";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { View, ViewDelta } from "../views/view.js";
 import type { ViewHandle, Views } from "../views/views.js";
+import { AnswerWindow } from "./answer-window.js";
 import { encodedPlanQuestion, encodedUpdate } from "./encoded-updates.js";
 
 export type Hello = Decoded<confwire.v1.IHello>;
@@ -35,6 +36,7 @@ export class Instance {
   readonly #followingSince = performance.now();
   readonly #outlet: Outlet;
   readonly #questions = new Map<number, Question>();
+  readonly #window = new AnswerWindow(() => this.#send());
   #handle: ViewHandle;
   #unsubscribe: () => void;
   #admitted: View["local"];
@@ -118,6 +120,7 @@ export class Instance {
     this.answerDelay = isPush ? performance.now() - changedAt : undefined;
     this.#answered = sequence;
     this.#rejection = rejection;
+    this.#window.answered(sequence);
     return isNew;
   }
 
@@ -133,6 +136,7 @@ export class Instance {
     if (this.#closed) return;
     this.#closed = true;
     this.#outbox = [];
+    this.#window.close();
     this.#unsubscribe();
     this.#handle.release();
     for (const { settle } of this.#questions.values()) settle(this.#gone());
@@ -180,12 +184,17 @@ export class Instance {
     });
   }
 
-  /** Whatever happened while a message was on its way goes out as one delta afterwards. */
+  /** Whatever happened while a message was on its way, or the window was shut, goes out as one delta afterwards. */
   readonly #send = (): void => {
     if (this.#writing || this.#closed || !this.#isStillAdmitted()) return;
     if (this.#outbox.length === 0) {
-      if (this.#sent !== this.view.sequence) this.#outbox.push(...encodedUpdate(this.view, this.#sent));
-      this.#sent = this.view.sequence;
+      if (this.#sent !== this.view.sequence) {
+        // A question is about the view as it now is, so that goes first in any case.
+        if (!this.isAsked && !this.#window.admits()) return;
+        this.#outbox.push(...encodedUpdate(this.view, this.#sent));
+        this.#sent = this.view.sequence;
+        this.#window.sent(this.#sent);
+      }
       for (const question of this.#questions.values()) {
         this.#outbox.push(...question.messages);
         question.messages = [];

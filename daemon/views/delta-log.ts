@@ -1,8 +1,11 @@
 import type { PropertyChanges } from "../../sdk/properties/merged-properties.js";
 import type { ResolvedProperty } from "../../sdk/properties/property.js";
 
-/** In changed properties, besides those of the latest delta. A reader that is further behind gets a snapshot. */
-const CAPACITY = 4096;
+/**
+ * In changed properties, besides those of the latest delta. A reader that is further behind gets a snapshot. Between
+ * these two, it is the size of the view, since a snapshot then costs no more.
+ */
+const CAPACITY = { least: 256, most: 4096 };
 
 /** A view's recent deltas, so that a reader who fell behind catches up with one, and nothing is queued per reader. */
 export class DeltaLog {
@@ -10,8 +13,9 @@ export class DeltaLog {
   #weight = 0;
 
   /** `from` is the view's sequence before these changes. */
-  add(from: number, changes: PropertyChanges): void {
-    while (this.#weight > CAPACITY) this.#weight -= weightOf(this.#deltas.shift()?.changes);
+  add(from: number, changes: PropertyChanges, viewSize: number): void {
+    const capacity = Math.min(Math.max(viewSize, CAPACITY.least), CAPACITY.most);
+    while (this.#weight > capacity) this.#weight -= weightOf(this.#deltas.shift()?.changes);
     this.#deltas.push({ from, changes });
     this.#weight += weightOf(changes);
   }

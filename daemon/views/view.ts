@@ -164,7 +164,7 @@ export class View {
     const changes = merge();
     this.#account(changes);
     if (changes.size === 0 && version === this.#version) return;
-    this.#log.add(this.#sequence, changes);
+    this.#log.add(this.#sequence, changes, this.properties.size);
     this.#sequence = nextSequence();
     this.changedAt = performance.now();
     this.#listeners.emit();

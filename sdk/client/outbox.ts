@@ -11,7 +11,7 @@ const waiting = new Set<Outbox>();
 let timer: NodeJS.Timeout | undefined;
 let since = 0;
 
-/** What an instance says on one stream. A burst of updates gets one "applied", after the work and not in its way. */
+/** What an instance says on one stream. "Applied" comes after the work, and not in its way. */
 export class Outbox {
   readonly #write: (request: Request) => void;
   #applied = 0;
@@ -28,6 +28,8 @@ export class Outbox {
 
   applied(sequence: number): void {
     this.#applied = sequence;
+    // The daemon holds back a third update until it has an answer.
+    if (waiting.has(this)) setImmediate(() => this.flush());
     waiting.add(this);
     if (!timer) {
       timer = setTimeout(flushAll, QUIET).unref();

@@ -76,13 +76,13 @@ export const heap: Measure = async (bench) => {
   const apps = Array.from({ length: 10 }, (_, n) => `app${n}`);
   for (const app of apps) await fleet.call("addInstances", app, daemon.address, 1);
 
-  /** Flat is less than 1 MiB of growth over ten rounds, after one that warms up. */
+  /** Flat is less than 1 MiB of growth over ten rounds, after three in which the compiler settles. */
   async function growth(measure: string, round: () => Promise<unknown>): Promise<Row> {
     const heaps = async () => {
       await sleep(3000);
       return [(await daemon.call("heap")) / MIB, (await fleet.call("heap")) / MIB];
     };
-    await round();
+    for (let done = 0; done < 3; done++) await round();
     const before = await heaps();
     for (let done = 0; done < 10; done++) await round();
     const after = await heaps();

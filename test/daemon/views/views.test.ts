@@ -1,50 +1,14 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { openLocalSources } from "../../../daemon/sources/open-local-sources.js";
 import { explain } from "../../../daemon/views/explain.js";
 import type { View } from "../../../daemon/views/view.js";
 import { Views } from "../../../daemon/views/views.js";
 import { directoryWith, saveFile } from "../../support/directory.js";
 import { SILENT } from "../../support/instance.js";
+import { editsOf, viewsOver } from "../../support/views.js";
 
-type Edits = Record<string, string | Buffer | undefined>;
-
-const editsOf = (edits: Edits) =>
-  Object.entries(edits).map(([key, value]) => ({
-    key: `config/${key}`,
-    value: value === undefined ? undefined : Buffer.from(value),
-    previous: undefined,
-  }));
 const valuesOf = (view: View) =>
   Object.fromEntries([...view.properties.values()].map(({ name, value, error }) => [name, error ?? value]));
-
-async function viewsOver(stored: Edits, { files = {}, maxViews = 10, ...sources }: any = {}) {
-  const local = await openLocalSources({
-    directories: [directoryWith(files)],
-    envFiles: [],
-    env: {},
-    envAllow: [],
-    overrides: [],
-    watch: false,
-    logger: SILENT,
-    ...sources,
-  });
-  const entries = new Map<string, any>();
-  let revision = 0;
-  const write = (edits: Edits) => {
-    revision++;
-    for (const { key, value } of editsOf(edits))
-      if (value) entries.set(key, { key, value, revision });
-      else entries.delete(key);
-  };
-  write(stored);
-  const views = new Views({ local, entries, storePrefix: "/confwire/", logger: SILENT, maxViews });
-  const put = (edits: Edits) => {
-    write(edits);
-    views.storeChanged({ edits: editsOf(edits) });
-  };
-  return { views, local, entries, put, open: (...profiles: string[]) => views.open("orders", profiles).view };
-}
 
 describe("the store", () => {
   test("ranks its scopes like the files, each document below its single properties, whatever the order of arrival", async () => {
@@ -202,7 +166,7 @@ test("a reader that fell behind gets one delta, or none if it is too far behind"
   const { sequence } = view;
   for (const value of ["1", "2", "3"]) put({ "orders/k": value });
   expect([...view.changesSince(sequence)!.values()]).toMatchObject([{ before: { value: "0" }, after: { value: "3" } }]);
-  for (let value = 0; value < 5000; value++) put({ "orders/k": String(value) });
+  for (let value = 0; value < 200; value++) put({ "orders/k": String(value) });
   expect(view.changesSince(sequence)).toBeUndefined();
 });
 

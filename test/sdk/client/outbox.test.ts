@@ -12,25 +12,32 @@ function newOutbox() {
   return { written, outbox: new Outbox((request) => written.push(request)) };
 }
 
-test("a burst of applied updates gets one answer, 10 ms after the last", () => {
+test("an applied update is answered after 10 ms", () => {
   const { outbox, written } = newOutbox();
   outbox.applied(1);
   vi.advanceTimersByTime(9);
-  outbox.applied(2);
-  vi.advanceTimersByTime(9);
   expect(written).toEqual([]);
   vi.advanceTimersByTime(1);
-  expect(written).toEqual([{ answer: { sequence: 2 } }]);
+  expect(written).toEqual([{ answer: { sequence: 1 } }]);
 });
 
-test("an app that never rests keeps no answer back for over 250 ms, neither its own nor another app's", () => {
+test("a second one in that time has both answered at once, and as one", () => {
+  const { outbox, written } = newOutbox();
+  outbox.applied(1);
+  outbox.applied(2);
+  vi.advanceTimersByTime(0);
+  expect(written).toEqual([{ answer: { sequence: 2 } }]);
+  vi.runAllTimers();
+  expect(written).toHaveLength(1);
+});
+
+test("an app that never rests keeps another's answer back for 250 ms at most", () => {
   const [busy, quiet] = [newOutbox(), newOutbox()];
   quiet.outbox.applied(1);
   for (let sequence = 1; sequence <= 250; sequence++) {
     busy.outbox.applied(sequence);
     vi.advanceTimersByTime(1);
   }
-  expect(busy.written).toHaveLength(1);
   expect(quiet.written).toEqual([{ answer: { sequence: 1 } }]);
 });
 
