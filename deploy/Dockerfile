@@ -24,7 +24,7 @@ COPY --from=pruned /opt/confwire/LICENSE LICENSE
 COPY --from=pruned /opt/confwire/node_modules node_modules
 COPY --from=pruned /opt/confwire/proto/confwire proto/confwire
 COPY --from=pruned /opt/confwire/dist dist
-RUN ln -s /opt/confwire/dist/daemon/cli/main.js /usr/local/bin/confwire \
+RUN ln -s /opt/confwire/dist/daemon/bin/confwire.js /usr/local/bin/confwire \
     && install -d -o 1000 -g 1000 /etc/confwire /var/lib/confwire /run/confwire
 USER 1000:1000
 ENV CONFWIRE_DATA_DIR=/var/lib/confwire

@@ -1,9 +1,9 @@
 // Bundles daemon/console/ into dist/daemon/console/. Its types are checked by `npm run lint`.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { build } from "rolldown";
+import { publishFiles } from "./publish-files.mjs";
 
 const SOURCE = "daemon/console";
-const TARGET = "dist/daemon/console";
 /** In the order of the cascade. */
 const STYLES = ["base", "parts", "properties", "changes", "beans", "phone"];
 /** All that the bundle holds of others' code. dagre's own bundle holds graphlib. */
@@ -26,9 +26,4 @@ const files = {
   "console.css": STYLES.map((name) => read(`${SOURCE}/styles/${name}.css`)).join("\n"),
   "licenses.txt": BUNDLED.map((name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`).join("\n\n"),
 };
-mkdirSync(TARGET, { recursive: true });
-for (const [name, content] of Object.entries(files)) {
-  // A running daemon reads these on each request.
-  writeFileSync(`${TARGET}/${name}.${process.pid}`, content);
-  renameSync(`${TARGET}/${name}.${process.pid}`, `${TARGET}/${name}`);
-}
+publishFiles("dist/daemon/console", files);

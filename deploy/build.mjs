@@ -1,6 +1,6 @@
 // Builds dist/ from a checkout, and first installs the dependencies if they are missing or out of date.
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, existsSync, lstatSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, lstatSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -30,4 +30,4 @@ if (!installed()) run("npm", "ci", "--include=dev", "--ignore-scripts", "--globa
 for (const file of ["codec.js", "codec.d.ts"]) cpSync(`proto/${file}`, `dist/proto/${file}`);
 run(process.execPath, "node_modules/typescript/bin/tsc");
 await import("./build-console.mjs");
-if (existsSync("dist/daemon/cli/main.js")) chmodSync("dist/daemon/cli/main.js", 0o755);
+await import("./build-command.mjs");

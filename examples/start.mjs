@@ -50,7 +50,7 @@ async function isFree(port) {
 
 for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => void stop());
 
-const serve = ["dist/daemon/cli/main.js", "serve", "--config", "examples/orders/config"];
+const serve = ["dist/daemon/bin/confwire.js", "serve", "--config", "examples/orders/config"];
 const { listen, http } = JSON.parse((await run("daemon", serve, /^.*"msg":"listening".*$/))[0]);
 const env = { CONFWIRE_ADDRESS: listen, ...((await isFree(8080)) ? {} : { SERVER_PORT: "0" }) };
 const [, port] = await run("orders", ["examples/orders/main.mjs"], /listening on port (\d+)/, env);

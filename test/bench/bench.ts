@@ -89,7 +89,7 @@ export async function openBench() {
         "127.0.0.1:0",
       ];
       const probe = ["--expose-gc", "--import", join(import.meta.dirname, "workers/heap-probe.mjs")];
-      const daemon = start(join(ROOT, "dist/daemon/cli/main.js"), [...serve, ...args], probed ? probe : []);
+      const daemon = start(join(ROOT, "dist/daemon/bin/confwire.js"), [...serve, ...args], probed ? probe : []);
       const [listening] = await Promise.all([daemon.logged('"msg":"listening"'), daemon.logged('"msg":"ready"')]);
       return { ...daemon, address: JSON.parse(listening).listen as string };
     },

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 /** Each figure is the median of this many runs: the first argument, or 3. A second argument picks cases by name. */
 const RUNS = Number(process.argv[2] ?? 3);
 const FULL = 8 * 1024 * 1024 - 100;
-const MAIN = fileURLToPath(new URL("../../dist/daemon/cli/main.js", import.meta.url));
+const MAIN = fileURLToPath(new URL("../../dist/daemon/bin/confwire.js", import.meta.url));
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const lines = (count, make) => times(count, make).join("\n");
 const commas = (count, make) => times(count, make).join();

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { directoryWith } from "./directory.js";
 import { type ProcessOptions, TestProcess } from "./process.js";
 
-export const CONFWIRE = fileURLToPath(new URL("../../dist/daemon/cli/main.js", import.meta.url));
+export const CONFWIRE = fileURLToPath(new URL("../../dist/daemon/bin/confwire.js", import.meta.url));
 
 export function spawnConfwire(args: string[], options?: ProcessOptions) {
   return new TestProcess(process.execPath, [CONFWIRE, ...args], options);
