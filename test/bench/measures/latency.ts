@@ -25,16 +25,24 @@ export const one: Measure = async (bench) => {
 };
 
 export const thousand: Measure = async (bench) => {
-  const [{ address }, ours, bare] = await Promise.all([bench.daemon(), bench.fleet(), bench.fleet()]);
+  const [{ address }, ours, bare, idle] = await Promise.all([
+    bench.daemon(),
+    bench.fleet(),
+    bench.fleet(),
+    bench.fleet(),
+  ]);
   await ours.call("addInstances", "orders", address, 1000);
   await bare.call("addBareWatches", "bare", 1000);
-  const [rewired, watched] = await inTurns(
+  await idle.call("addListeners", "idle", address, 1000);
+  const [rewired, watched, heard] = await inTurns(
     10,
     () => ours.call("timePuts", "orders", 10, 200),
     () => bare.call("timePuts", "bare", 10, 200),
+    () => idle.call("timePuts", "idle", 10, 200),
   );
   return [
     ratioRow("the same, until the last of 1,000 has rewired", "ms", rewired!, "1,000 bare watches", watched!, 1.25),
+    ratioRow("the same, for 1,000 clients that only decode the update", "ms", heard!, "1,000 bare watches", watched!),
   ];
 };
 

@@ -1,7 +1,10 @@
 // Many followers of one etcd key, each on a connection of its own: confwire instances, or bare etcd3 watches.
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { bean, createApp, onProperty, property, token } from "confwire";
 import { Etcd3 } from "etcd3";
+import { CONNECT } from "../../../dist/proto/instance-service.js";
+import { openChannel } from "../../../dist/sdk/client/channel.js";
 import { now, serveCalls } from "./serve-calls.mjs";
 
 const Value = token("value");
@@ -80,6 +83,27 @@ serveCalls({
       app.on("applied", ({ replaced }) => replaced.includes("watched") && group.saw(app, app.get(Value).value));
       app.on("disconnected", () => disconnects++);
       await app.start();
+    });
+  },
+
+  /** Clients of the daemon that decode each update and wire nothing. Like the SDK, they answer once all is quiet. */
+  async addListeners(name, address, count) {
+    const group = newGroup(name, `${prefix}config/${name}/bench.value`, count);
+    const unanswered = new Map();
+    const quiet = setTimeout(() => {
+      for (const [stream, sequence] of unanswered) stream.write({ answer: { sequence } });
+      unanswered.clear();
+    }, 10);
+    await inBatches(count, async () => {
+      const { path, requestSerialize, responseDeserialize } = CONNECT;
+      const stream = openChannel({ address }).makeBidiStreamRequest(path, requestSerialize, responseDeserialize);
+      stream.write({ hello: { app: name, instanceId: `listener-${++lastValue}` } });
+      stream.on("data", ({ update }) => {
+        unanswered.set(stream, update.sequence);
+        quiet.refresh();
+        if (!update.snapshot) group.saw(stream, update.properties[0].value);
+      });
+      await once(stream, "data");
     });
   },
 
