@@ -4,15 +4,17 @@ import { checkServerIdentity } from "node:tls";
 import { type ChannelCredentials, Client, credentials, Metadata, type ServiceError, status } from "@grpc/grpc-js";
 import { ERROR_CODE_METADATA } from "../../proto/instance-service.js";
 import { ConfwireError, type ErrorCode, messageOf } from "../confwire-error.js";
+import { closingSockets } from "./closing-sockets.js";
 import type { Endpoint, TlsOptions } from "./endpoint.js";
 
-/** A connection of its own, which notices a daemon that has gone silent. */
-export function openChannel({ address, tls }: Endpoint): Client {
+/** A connection of its own, which notices a daemon that has gone silent. Abort `closed` on closing it. */
+export function openChannel({ address, tls }: Endpoint, closed?: AbortSignal): Client {
   const host = address.startsWith("unix:") ? "localhost" : address.replace(/^\[|\]?:\d+$/g, "");
+  const security = tls ? tlsCredentials(tls, host) : credentials.createInsecure();
   // Without a scheme, grpc-js takes a host named like one of its resolvers for that resolver.
   return new Client(
     address.startsWith("unix:") ? address : `dns:${address}`,
-    tls ? tlsCredentials(tls, host) : credentials.createInsecure(),
+    closed ? closingSockets(security, closed) : security,
     {
       "grpc.use_local_subchannel_pool": 1,
       "grpc.keepalive_time_ms": 10_000,

@@ -46,9 +46,10 @@ export class Connection {
 
   /** Each attempt has a new channel, so that the delays are these and not grpc-js's, which grow to two minutes. */
   #connect(): void {
+    const closed = new AbortController();
     let client: Client;
     try {
-      client = openChannel(this.#endpoint);
+      client = openChannel(this.#endpoint, closed.signal);
     } catch (error) {
       this.#timer = setTimeout(() => this.#retry(error as ConfwireError));
       return;
@@ -69,6 +70,7 @@ export class Connection {
       clearTimeout(this.#timer);
       call.cancel();
       client.close();
+      closed.abort();
       this.#current = undefined;
       if (heardAt !== undefined && Date.now() - heardAt > STABLE_AFTER) this.#failures = 0;
       if (this.#closed) finished();

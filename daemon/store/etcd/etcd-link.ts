@@ -5,6 +5,7 @@ import { checkServerIdentity } from "node:tls";
 import type * as Grpc from "@grpc/grpc-js";
 import { Host } from "etcd3/lib/connection-pool.js";
 import { AuthClient, type ICallable, KVClient, LeaseClient, type Services, WatchClient } from "etcd3/lib/rpc.js";
+import { closingSockets } from "../../../sdk/client/closing-sockets.js";
 import { type EtcdSettings, readTlsFiles } from "./etcd-settings.js";
 import { needsNewToken, reasonOf } from "./explain-failure.js";
 
@@ -43,7 +44,7 @@ export class EtcdLink implements ICallable<undefined> {
     private readonly settings: EtcdSettings,
   ) {
     const address = `dns:${endpoint.replace(/^https?:\/\//, "")}`;
-    this.#channel = new grpc.Channel(address, credentials, {
+    this.#channel = new grpc.Channel(address, closingSockets(credentials, this.signal), {
       "grpc.keepalive_time_ms": settings.timings.keepalive,
       "grpc.keepalive_timeout_ms": settings.timings.keepaliveTimeout,
       "grpc.max_receive_message_length": -1,

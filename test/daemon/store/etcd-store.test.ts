@@ -167,6 +167,16 @@ describe("between a listing and its watch", () => {
   });
 });
 
+test("an attempt at a member that never speaks leaves no connection open", async () => {
+  const proxy = await proxyForTest((await etcdForTest()).url);
+  proxy.silence();
+  const { store, content } = await openTestStore({ url: proxy.url, timings: { call: 500 } });
+  await expect.poll(proxy.connections).toBeGreaterThan(0);
+  await content.close();
+  await expect(store.get("k")).rejects.toMatchObject({ code: "UNAVAILABLE" });
+  await expect.poll(proxy.connections).toBe(0);
+});
+
 describe("a cluster", () => {
   test("is used through whichever member answers, and says when it has no leader", async () => {
     const flags = [...ALLOW_QUICK_PINGS, "--heartbeat-interval=50", "--election-timeout=500"];

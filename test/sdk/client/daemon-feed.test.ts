@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
+import { createServer, type Socket } from "node:net";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { bean, createApp, property, setting, token } from "../../../sdk/index.js";
@@ -49,15 +49,20 @@ describe("starting", () => {
     });
   });
 
-  test("gives up on a port that accepts and says nothing", async () => {
-    const silent = createServer((socket) => afterThisTest(() => socket.destroy())).listen(0, "127.0.0.1");
+  test("gives up on a port that accepts and says nothing, and hangs up", async () => {
+    const sockets: Socket[] = [];
+    const silent = createServer((socket) => {
+      sockets.push(socket.on("error", () => {}).resume());
+      afterThisTest(() => socket.destroy());
+    }).listen(0, "127.0.0.1");
     afterThisTest(() => void silent.close());
     await once(silent, "listening");
-    const app = newInstance(`127.0.0.1:${(silent.address() as any).port}`, { startTimeout: 200 });
+    const app = newInstance(`127.0.0.1:${(silent.address() as any).port}`, { startTimeout: "2s" });
     await expect(app.start()).rejects.toMatchObject({
       code: "START_TIMEOUT",
       message: expect.stringContaining("does not answer"),
     });
+    await expect.poll(() => sockets.map(({ closed }) => closed)).toEqual([true]);
   });
 
   test("is ended by stop", async () => {
