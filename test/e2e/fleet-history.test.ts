@@ -156,7 +156,7 @@ test("an export moves a store byte for byte, and an import that was cut short is
   expect((await client.value("big")) === big).toBe(true);
 });
 
-test.each(["a wipe", "a deletion of every key"])(
+test.each(["a wipe", "a deletion of every key", "two deletions"])(
   "after %s, changes are refused until the store is accepted, and the last good content can be put back",
   async (how) => {
     const { etcd, daemons, services } = await startFleet("etcd", 3);
@@ -166,6 +166,10 @@ test.each(["a wipe", "a deletion of every key"])(
     const wiped = { source: "store", message: expect.stringContaining("wiped") };
     await expect.poll(async () => (await clients[0]!.status()).problems).toMatchObject([wiped, wiped, wiped]);
     await expect(clients[1]!.change({ "pool.size": "7" })).rejects.toThrow("confwire store accept");
+    if (how === "two deletions") {
+      await expect.poll(async () => (await keysUnder(etcd, "fleet/instances/")).length).toBe(3);
+      await etcd.etcdctl(["del", "--prefix", "/confwire/"]);
+    }
 
     const input = (await daemons[0].run("store", "export")).stdout;
     expect((await confwire(["store", "import", "--address", daemons[1].address], { input })).status).toBe(0);

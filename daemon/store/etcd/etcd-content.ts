@@ -153,7 +153,7 @@ export class EtcdContent implements StoreContent {
     const entry = this.#watch.entries.get(IDENTITY_KEY);
     const identity = parseIdentity(entry);
     // Deleting every key takes the leased ones too, and leaves the lease alive.
-    if (this.#shownIdentity !== undefined && this.#shownIdentity !== identity?.id) this.store.replaceLease();
+    if (this.#shownIdentity !== identity?.id && (this.#shownIdentity || this.held)) this.store.replaceLease();
     this.#shownIdentity = identity?.id;
     if (this.#accepting) {
       this.#follow(identity?.id);

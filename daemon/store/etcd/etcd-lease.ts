@@ -19,15 +19,17 @@ export class EtcdLease {
   ) {
     this.lost = new Listeners(logger);
     // A restore brings the lease back with the keys that it had then, which nobody would ever delete.
-    connection.onRewound = () => this.replace();
+    connection.onRewound = () => {
+      const id = this.#held?.id;
+      if (id === undefined) return;
+      this.forget(id);
+      this.#revoke(id).catch(() => {});
+    };
   }
 
-  /** For a lease that lives, but whose keys are not those that were written. */
+  /** The old one is left to run out, so that no key is missing before it has been written again. */
   replace(): void {
-    const id = this.#held?.id;
-    if (id === undefined) return;
-    this.forget(id);
-    this.#revoke(id).catch(() => {});
+    if (this.#held) this.forget(this.#held.id);
   }
 
   async id(): Promise<string> {
