@@ -412,7 +412,8 @@ export namespace confwire {
             answer?: (confwire.v1.Answer.$Properties|null);
             plan?: (confwire.v1.Plan.$Properties|null);
             report?: (confwire.v1.Report.$Properties|null);
-            kind?: ("hello"|"answer"|"plan"|"report");
+            receipt?: (confwire.v1.Receipt.$Properties|null);
+            kind?: ("hello"|"answer"|"plan"|"report"|"receipt");
             static encode(message: confwire.v1.ConnectRequest.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
             static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.ConnectRequest & confwire.v1.ConnectRequest.$Shape;
         }
@@ -423,7 +424,8 @@ export namespace confwire {
                 answer?: (confwire.v1.Answer.$Properties|null);
                 plan?: (confwire.v1.Plan.$Properties|null);
                 report?: (confwire.v1.Report.$Properties|null);
-                kind?: ("hello"|"answer"|"plan"|"report");
+                receipt?: (confwire.v1.Receipt.$Properties|null);
+                kind?: ("hello"|"answer"|"plan"|"report"|"receipt");
                 $unknowns?: Uint8Array[];
             }
             type $Shape = {
@@ -431,9 +433,10 @@ export namespace confwire {
               answer?: confwire.v1.Answer.$Shape|null;
               plan?: confwire.v1.Plan.$Shape|null;
               report?: confwire.v1.Report.$Shape|null;
+              receipt?: confwire.v1.Receipt.$Shape|null;
               $unknowns?: Uint8Array[];
             } & (
-              ({ kind?: undefined; hello?: null; answer?: null; plan?: null; report?: null }|{ kind?: "hello"; hello: confwire.v1.Hello.$Shape; answer?: null; plan?: null; report?: null }|{ kind?: "answer"; hello?: null; answer: confwire.v1.Answer.$Shape; plan?: null; report?: null }|{ kind?: "plan"; hello?: null; answer?: null; plan: confwire.v1.Plan.$Shape; report?: null }|{ kind?: "report"; hello?: null; answer?: null; plan?: null; report: confwire.v1.Report.$Shape })
+              ({ kind?: undefined; hello?: null; answer?: null; plan?: null; report?: null; receipt?: null }|{ kind?: "hello"; hello: confwire.v1.Hello.$Shape; answer?: null; plan?: null; report?: null; receipt?: null }|{ kind?: "answer"; hello?: null; answer: confwire.v1.Answer.$Shape; plan?: null; report?: null; receipt?: null }|{ kind?: "plan"; hello?: null; answer?: null; plan: confwire.v1.Plan.$Shape; report?: null; receipt?: null }|{ kind?: "report"; hello?: null; answer?: null; plan?: null; report: confwire.v1.Report.$Shape; receipt?: null }|{ kind?: "receipt"; hello?: null; answer?: null; plan?: null; report?: null; receipt: confwire.v1.Receipt.$Shape })
             );
         }
 
@@ -612,6 +615,25 @@ export namespace confwire {
                 $unknowns?: Uint8Array[];
             }
             type $Shape = confwire.v1.Answer.$Properties;
+        }
+
+        interface IReceipt extends confwire.v1.Receipt.$Properties {
+        }
+
+        class Receipt {
+            constructor(properties?: confwire.v1.Receipt.$Properties);
+            $unknowns?: Uint8Array[];
+            sequence: number;
+            static encode(message: confwire.v1.Receipt.$Properties, writer?: $protobuf.Writer): $protobuf.Writer;
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): confwire.v1.Receipt & confwire.v1.Receipt.$Shape;
+        }
+
+        namespace Receipt {
+            interface $Properties {
+                sequence?: (number|null);
+                $unknowns?: Uint8Array[];
+            }
+            type $Shape = confwire.v1.Receipt.$Properties;
         }
 
         interface IRejection extends confwire.v1.Rejection.$Properties {

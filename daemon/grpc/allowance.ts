@@ -5,14 +5,14 @@ import { MAX_MESSAGE, SMALL_MESSAGE } from "./limits.js";
 const BURST = MAX_MESSAGE / SMALL_MESSAGE + 50;
 const PER_SECOND = 10;
 
-/** How much an instance may send besides one small answer to each message that it was sent. */
+/** How much an instance may send besides a small receipt and answer for each message that it was sent. */
 export class Allowance {
   #owed = 0;
   #left = BURST;
   #countedAt = performance.now();
 
   sent(): void {
-    this.#owed++;
+    this.#owed += 2;
   }
 
   /** Throws LIMIT_EXCEEDED. */

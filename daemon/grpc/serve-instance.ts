@@ -51,9 +51,10 @@ export function serveInstance(
         action: "Shorten the labels, or the reason.",
       });
     }
-    const { hello, answer, plan, report } = decodeRequest(CONNECT, bytes);
+    const { hello, answer, receipt, plan, report } = decodeRequest(CONNECT, bytes);
     if (instance) {
       if (answer) instances.answer(instance, answer.sequence, answer.rejection);
+      else if (receipt) instance.received(receipt.sequence);
       else if (hello) throw outOfOrder("a second Hello arrived");
       else if (plan ? instance.replied(plan, "plan") : report && instance.replied(report, "report")) {
         allowance.refund(bytes.length);

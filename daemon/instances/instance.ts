@@ -3,8 +3,8 @@ import type { confwire, Decoded } from "../../proto/method.js";
 import { ConfwireError } from "../../sdk/confwire-error.js";
 import type { View, ViewDelta } from "../views/view.js";
 import type { ViewHandle, Views } from "../views/views.js";
-import { AnswerWindow } from "./answer-window.js";
 import { encodedPlanQuestion, encodedUpdate } from "./encoded-updates.js";
+import { UpdateWindow } from "./update-window.js";
 
 export type Hello = Decoded<confwire.v1.IHello>;
 export type Rejection = Decoded<confwire.v1.IRejection>;
@@ -36,7 +36,7 @@ export class Instance {
   readonly #followingSince = performance.now();
   readonly #outlet: Outlet;
   readonly #questions = new Map<number, Question>();
-  readonly #window = new AnswerWindow(() => this.#send());
+  readonly #window = new UpdateWindow(() => this.#send());
   #handle: ViewHandle;
   #unsubscribe: () => void;
   #admitted: View["local"];
@@ -112,6 +112,10 @@ export class Instance {
     return this.#ask("report", (id) => [CONNECT.responseSerialize({ reportQuestion: { ...parts, id } })], signal);
   }
 
+  received(sequence: number): void {
+    this.#window.received(sequence);
+  }
+
   /** Gives false if the answer says nothing new. */
   answered(sequence: number, rejection: Rejection | undefined): boolean {
     const isNew = sequence !== this.#answered || rejection?.reason !== this.#rejection?.reason;
@@ -120,7 +124,7 @@ export class Instance {
     this.answerDelay = isPush ? performance.now() - changedAt : undefined;
     this.#answered = sequence;
     this.#rejection = rejection;
-    this.#window.answered(sequence);
+    this.received(sequence);
     return isNew;
   }
 

@@ -137,6 +137,7 @@ export class DaemonFeed implements Feed {
   }
 
   #receive(wiring: Wiring, update: ViewUpdate, sequence: number, outbox: Outbox): void {
+    outbox.received(sequence);
     const properties = this.#properties.receive(update);
     const save = this.#cache?.follow(update);
     this.#answers.set(properties, (error) => {

@@ -15,6 +15,8 @@ let since = 0;
 export class Outbox {
   readonly #write: (request: Request) => void;
   #applied = 0;
+  /** The latest update, until the daemon has been told of it. */
+  #untold: number | undefined;
 
   constructor(write: (request: Request) => void) {
     this.#write = write;
@@ -23,26 +25,36 @@ export class Outbox {
   /** At once, after anything that was waiting. */
   send(request: Request): void {
     this.flush();
+    if (request.answer?.sequence === this.#untold) this.#untold = undefined;
     this.#write(request);
+  }
+
+  received(sequence: number): void {
+    // The daemon holds back a third update until it hears of the first two.
+    if (this.#untold !== undefined) setImmediate(() => this.#acknowledge());
+    this.#untold = sequence;
   }
 
   applied(sequence: number): void {
     this.#applied = sequence;
-    // The daemon holds back a third update until it has an answer.
-    if (waiting.has(this)) setImmediate(() => this.flush());
+    if (waiting.size === 0) since = performance.now();
     waiting.add(this);
-    if (!timer) {
-      timer = setTimeout(flushAll, QUIET).unref();
-      since = performance.now();
-    } else if (performance.now() - since < LONGEST_WAIT - QUIET) timer.refresh();
+    clearTimeout(timer);
+    if (performance.now() - since < LONGEST_WAIT - QUIET) timer = setTimeout(flushAll, QUIET).unref();
+    else flushAll();
   }
 
   flush(): void {
-    if (waiting.delete(this)) this.#write({ answer: { sequence: this.#applied } });
+    if (waiting.delete(this)) this.send({ answer: { sequence: this.#applied } });
+  }
+
+  #acknowledge(): void {
+    this.flush();
+    if (this.#untold !== undefined) this.#write({ receipt: { sequence: this.#untold } });
+    this.#untold = undefined;
   }
 }
 
 function flushAll(): void {
-  timer = undefined;
   for (const outbox of waiting) outbox.flush();
 }

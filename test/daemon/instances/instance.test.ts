@@ -28,6 +28,14 @@ test("an instance that answers slowly gets the latest state when it answers, and
   expect(instance.state).toBe("pending");
 });
 
+test("a receipt does as much, and is no answer", async () => {
+  const { instance, received, values } = await slowInstance();
+  instance.received(received[1].update.sequence);
+  expect(values()).toEqual(["0", "1", "3"]);
+  instance.received(received[2].update.sequence);
+  expect(instance.state).toBe("pending");
+});
+
 test("one that never answers gets it after 250 ms", async () => {
   const { values } = await slowInstance();
   vi.advanceTimersByTime(249);

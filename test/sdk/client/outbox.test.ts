@@ -23,12 +23,35 @@ test("an applied update is answered after 10 ms", () => {
 
 test("a second one in that time has both answered at once, and as one", () => {
   const { outbox, written } = newOutbox();
-  outbox.applied(1);
-  outbox.applied(2);
+  for (const sequence of [1, 2]) {
+    outbox.received(sequence);
+    outbox.applied(sequence);
+  }
   vi.advanceTimersByTime(0);
   expect(written).toEqual([{ answer: { sequence: 2 } }]);
   vi.runAllTimers();
   expect(written).toHaveLength(1);
+});
+
+test("a second one that is still being applied gets a receipt at once, and its answer later", () => {
+  const { outbox, written } = newOutbox();
+  outbox.received(1);
+  outbox.received(2);
+  vi.advanceTimersByTime(0);
+  expect(written).toEqual([{ receipt: { sequence: 2 } }]);
+  outbox.applied(2);
+  vi.runAllTimers();
+  expect(written.slice(1)).toEqual([{ answer: { sequence: 2 } }]);
+});
+
+test("a timer that went with a test's fake clock holds up no later answer", () => {
+  const { outbox, written } = newOutbox();
+  outbox.applied(1);
+  vi.useRealTimers();
+  vi.useFakeTimers();
+  outbox.applied(2);
+  vi.advanceTimersByTime(10);
+  expect(written).toEqual([{ answer: { sequence: 2 } }]);
 });
 
 test("an app that never rests keeps another's answer back for 250 ms at most", () => {
