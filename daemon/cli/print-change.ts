@@ -1,10 +1,10 @@
 import type { confwire, Decoded } from "../../proto/method.js";
 import { printable } from "../../sdk/printable.js";
 import { counted } from "../counted.js";
+import { someOf } from "../some-of.js";
 import { printJson, printLines, printMessage } from "./output.js";
 import { editLines, editsJson } from "./print-edits.js";
 import { rejectionLines, rejectionText } from "./print-rejection.js";
-import { someOf } from "./some-of.js";
 
 type Response = Decoded<confwire.v1.IChangeResponse>;
 type Group = Response["answers"][number];

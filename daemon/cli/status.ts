@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 import type { confwire, Decoded } from "../../proto/method.js";
 import { checkAppName } from "../../sdk/properties/name-rules.js";
+import { someOf } from "../some-of.js";
 import { addConnectionOptions, withDaemon } from "./connect.js";
 import { type FleetFlags, parseTimeout } from "./fleet-options.js";
 import { usage } from "./options.js";
 import { printJson, printLines, printMessage } from "./output.js";
 import { rejectionLines, rejectionText } from "./print-rejection.js";
 import { rolloutJson, rolloutSummary } from "./rollout.js";
-import { someOf } from "./some-of.js";
 
 type Status = Decoded<confwire.v1.IStatusResponse>;
 

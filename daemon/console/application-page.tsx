@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
+import { someOf } from "../some-of.js";
 import type { Status } from "./api/messages.js";
 import { History } from "./changes/history.js";
 import { Attention, nameOfSource } from "./fleet/attention.js";
@@ -7,7 +8,6 @@ import { StateCounts } from "./fleet/state-counts.js";
 import { InstanceList } from "./instances/instance-list.js";
 import { InstancePage } from "./instances/instance-page.js";
 import { Notice } from "./parts/notices.js";
-import { someOf } from "./parts/wording.js";
 import { linkTo, type Place } from "./place.js";
 import { PropertiesPage } from "./properties/properties-page.js";
 

@@ -4,7 +4,7 @@ import type { ConfwireError } from "../confwire-error.js";
 import type { ConditionMessage } from "../container/reports/conditions-report.js";
 import type { Wiring } from "../container/wiring.js";
 import type { InstanceProperties, ViewUpdate } from "../properties/instance-properties.js";
-import { keysOf } from "../properties/names.js";
+import { placeOf } from "../properties/names.js";
 import { nearestNames } from "../properties/nearest-names.js";
 import type { Reads } from "../properties/property-reader.js";
 import { MASK, redact } from "../properties/secrets.js";
@@ -49,7 +49,7 @@ export async function planOf(
 }
 
 function isRead(key: string, reads: readonly Reads[]): boolean {
-  const { ancestors } = keysOf(key);
+  const { ancestors } = placeOf(key);
   return reads.some(({ names, prefixes }) => names.has(key) || ancestors.some((ancestor) => prefixes.has(ancestor)));
 }
 

@@ -1,7 +1,7 @@
 import { flatten, type PropertyValues } from "./flatten.js";
 import { Layer } from "./layer.js";
 import { MergedProperties } from "./merged-properties.js";
-import { keyOf, keysOf, parseName } from "./names.js";
+import { keyOf, parseName, placeOf } from "./names.js";
 import { PersistentMap } from "./persistent-map.js";
 import type { Profiles, Property } from "./property.js";
 import { EMPTY_TREE, editTree, type TreeEdit } from "./property-tree.js";
@@ -75,7 +75,7 @@ export class InstanceProperties {
     const treeEdits: TreeEdit[] = [];
     const secretEdits: [string, string[] | undefined][] = [];
     for (const [key, { before, after }] of changes) {
-      treeEdits.push({ path: keysOf((after ?? before)?.name ?? "").path, property: after });
+      treeEdits.push({ path: placeOf((after ?? before)?.name ?? "").path, property: after });
       const texts = after ? secretsIn(after) : [];
       if (texts.length > 0 || secrets.get(key)) secretEdits.push([key, texts.length > 0 ? texts : undefined]);
     }

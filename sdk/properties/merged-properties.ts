@@ -16,6 +16,7 @@ export interface PropertyChange {
 /** By key. */
 export type PropertyChanges = Map<string, PropertyChange>;
 
+/** None may throw, which would leave a merge half done: a failure is the property's `error`. */
 export interface MergeOptions extends Partial<Pick<PlaceholderScope, "variable" | "random">> {
   /** Sees each winner before its placeholders are resolved. */
   readonly decode?: ((property: Property) => Property) | undefined;

@@ -59,7 +59,8 @@ export function keyOf(name: string): string {
   return PLAIN_NAME.test(name) ? name.replace(/[-_]/g, "").toLowerCase() : parseName(name).map(elementKey).join(".");
 }
 
-interface NameKeys {
+/** Where a name stands in the tree of properties, as keys. */
+interface Place {
   /** Of each element. */
   readonly path: readonly string[];
   readonly key: string;
@@ -68,10 +69,10 @@ interface NameKeys {
 }
 
 /** One rewire asks about the same few names many times. */
-const recent = new Map<string, NameKeys>();
+const recent = new Map<string, Place>();
 const MOST_RECENT = 256;
 
-export function keysOf(name: string): NameKeys {
+export function placeOf(name: string): Place {
   let keys = recent.get(name);
   if (keys) return keys;
   const path = parseName(name).map(elementKey);

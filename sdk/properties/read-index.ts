@@ -1,4 +1,4 @@
-import { keysOf } from "./names.js";
+import { placeOf } from "./names.js";
 import type { Reads } from "./property-reader.js";
 
 /** Who read which property, so that a change finds its readers without asking everyone. */
@@ -30,7 +30,7 @@ export class ReadIndex<T> {
   readersOf(changedNames: Iterable<string>, profilesChanged = false): Set<T> {
     const readers = new Set(profilesChanged ? this.#ofProfiles : undefined);
     for (const name of changedNames) {
-      const { key, ancestors } = keysOf(name);
+      const { key, ancestors } = placeOf(name);
       for (const owner of this.#byKey.get(key) ?? []) readers.add(owner);
       if (this.#byPrefix.size === 0) continue;
       for (const prefix of ancestors) for (const owner of this.#byPrefix.get(prefix) ?? []) readers.add(owner);

@@ -1,4 +1,4 @@
-import { keyOf, keysOf, listOf } from "./names.js";
+import { keyOf, listOf, placeOf } from "./names.js";
 import type { PersistentMap } from "./persistent-map.js";
 import type { Profiles, Property, ResolvedProperty } from "./property.js";
 import type { PropertyReader, PropertySnapshot, Reads } from "./property-reader.js";
@@ -42,12 +42,12 @@ class Reader implements PropertyReader {
 
   get(name: string): ResolvedProperty | undefined {
     const defined = this.#defined(name);
-    const variable = defined || keysOf(name).path.length < 2 ? undefined : this.#content.variables.find(name);
+    const variable = defined || placeOf(name).path.length < 2 ? undefined : this.#content.variables.find(name);
     return variable && !this.#isInDefinedList(name) ? this.#resolve(toProperty(name, variable)) : defined;
   }
 
   under(name: string): readonly ResolvedProperty[] {
-    const { key, path } = keysOf(name);
+    const { key, path } = placeOf(name);
     this.#reads?.prefixes.set(key, name);
     const defined = descendants(subtree(this.#content.tree, path) ?? EMPTY_TREE);
     const { variables } = this.#content;
@@ -72,7 +72,7 @@ class Reader implements PropertyReader {
   }
 
   #defined(name: string): ResolvedProperty | undefined {
-    const { key, path } = keysOf(name);
+    const { key, path } = placeOf(name);
     this.#reads?.names.set(key, name);
     return subtree(this.#content.tree, path)?.property;
   }
@@ -80,7 +80,7 @@ class Reader implements PropertyReader {
   /** A list comes whole from one layer, so a variable adds nothing to one that merging has already settled. */
   #isInDefinedList(name: string): boolean {
     const list = listOf(name);
-    const { key, path } = keysOf(list ?? name);
+    const { key, path } = placeOf(list ?? name);
     this.#reads?.prefixes.set(key, list ?? name);
     this.#reads?.names.set(key, list ?? name);
     const node = subtree(this.#content.tree, path);

@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
+import { someOf } from "../../some-of.js";
 import type { AnswerGroup } from "../api/messages.js";
 import { Reason, State } from "../parts/notices.js";
-import { count, someOf } from "../parts/wording.js";
+import { count } from "../parts/wording.js";
 
 const WOULD: Record<string, string> = {
   planned: "would apply",

@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
+import { someOf } from "../../some-of.js";
 import type { Problem, Status } from "../api/messages.js";
 import { groupBy } from "../parts/group-by.js";
 import { Notice } from "../parts/notices.js";
 import { Paged } from "../parts/paged.js";
 import { Time } from "../parts/time.js";
-import { someOf } from "../parts/wording.js";
 import { RejectionNotice } from "./rejection-notice.js";
 import { RolloutNotice } from "./rollout-notice.js";
 

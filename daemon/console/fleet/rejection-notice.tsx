@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { someOf } from "../../some-of.js";
 import type { Instance } from "../api/messages.js";
 import { useAnswer } from "../api/use-answer.js";
 import { Edits } from "../changes/edits.js";
@@ -7,7 +8,7 @@ import { standingChanges } from "../changes/standing-changes.js";
 import { groupBy } from "../parts/group-by.js";
 import { Notice, Reason } from "../parts/notices.js";
 import { Time } from "../parts/time.js";
-import { count, someOf } from "../parts/wording.js";
+import { count } from "../parts/wording.js";
 import { linkTo } from "../place.js";
 
 const MAX_REASONS = 3;

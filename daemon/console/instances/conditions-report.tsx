@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { someOf } from "../../some-of.js";
 import type { Conditions } from "../api/messages.js";
 import { Empty, State } from "../parts/notices.js";
 import { Paged } from "../parts/paged.js";
 import { matching, Search, searchable } from "../parts/search.js";
-import { someOf } from "../parts/wording.js";
 
 interface ReportProps {
   readonly conditions: Conditions;

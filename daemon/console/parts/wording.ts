@@ -12,9 +12,3 @@ export function sentence(text: string): string {
     )
     .replace(/(?<![.!?])$/, ".");
 }
-
-/** `a, b, c and 4 more`. */
-export function someOf(names: readonly string[], limit = 3): string {
-  const rest = names.length - limit;
-  return names.slice(0, limit).join(", ") + (rest > 0 ? ` and ${rest.toLocaleString("en")} more` : "");
-}

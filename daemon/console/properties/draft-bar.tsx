@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
+import { someOf } from "../../some-of.js";
 import { proposal } from "../changes/proposal.js";
-import { count, someOf } from "../parts/wording.js";
+import { count } from "../parts/wording.js";
 import { type Drafts, setDrafts } from "./drafts.js";
 
 interface DraftBarProps {

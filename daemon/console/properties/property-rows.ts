@@ -1,4 +1,4 @@
-import { keyOf, keysOf } from "../../../sdk/properties/names.js";
+import { keyOf, placeOf } from "../../../sdk/properties/names.js";
 import type { DetailedProperty, Inspection, ResponseOf } from "../api/messages.js";
 import { searchable } from "../parts/search.js";
 
@@ -62,7 +62,7 @@ export function readersOf(rows: Rows, { beans, conditions }: Inspection): Readon
   for (const { key, name } of rows.values()) {
     if (CONTROL_KEY.test(key)) add(key, CONFWIRE);
     // Whatever reads a list or a map reads all that is in it.
-    for (const above of [...keysOf(name).ancestors.slice(1), key])
+    for (const above of [...placeOf(name).ancestors.slice(1), key])
       for (const reader of declared.get(above) ?? []) add(key, reader);
   }
   return readers;

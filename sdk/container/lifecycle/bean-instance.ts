@@ -15,27 +15,6 @@ interface Pending {
   readonly timers: NodeJS.Timeout[];
 }
 
-/** A class, since an object literal with a getter costs many times as much to make. */
-class Context implements BeanContext {
-  readonly onDispose: BeanContext["onDispose"];
-  readonly onStart: BeanContext["onStart"];
-  readonly onStop: BeanContext["onStop"];
-  readonly onHealthCheck: BeanContext["onHealthCheck"];
-  readonly #signal: () => AbortSignal;
-
-  constructor(signal: () => AbortSignal, hooks: Omit<BeanContext, "signal">) {
-    this.#signal = signal;
-    this.onDispose = hooks.onDispose;
-    this.onStart = hooks.onStart;
-    this.onStop = hooks.onStop;
-    this.onHealthCheck = hooks.onHealthCheck;
-  }
-
-  get signal(): AbortSignal {
-    return this.#signal();
-  }
-}
-
 /**
  * One object that a bean's `create` made, from creation to disposal. It is disposed of when its last hold is released.
  * The holds are: the generations that have it (one for all), each dependent, and a hook of its own that is pending.
@@ -222,7 +201,10 @@ export class BeanInstance implements Busy {
       if (typeof hook === "function") return hook;
       throw invalidDefinition(`${call} was not given a function.`, `Write ${call}(() => …).`);
     };
-    return new Context(signal, {
+    return {
+      get signal() {
+        return signal();
+      },
       onDispose: (cleanup) => {
         this.#cleanups.push(checked("onDispose", cleanup));
         if (this.#holds === 0 && !this.#inHook) this.#supervisor.track(Promise.resolve().then(() => this.#cleanUp()));
@@ -230,7 +212,7 @@ export class BeanInstance implements Busy {
       onStart: (hook) => void this.#starts.push(checked("onStart", hook)),
       onStop: (hook) => void this.#stops.push(checked("onStop", hook)),
       onHealthCheck: (check) => void this.healthChecks.push(checked("onHealthCheck", check)),
-    });
+    };
   }
 
   #failure(code: "CREATE_FAILED" | "START_FAILED", verb: string, cause: unknown): ConfwireError {

@@ -19,9 +19,8 @@ const etcdClient = () => new Etcd3({ hosts: etcdUrl, grpcOptions: { "grpc.use_lo
 
 /** Knows the value that each of its members last saw, and when. */
 function newGroup(name, key, size) {
-  const group = { key, size, seen: new Map(), waiting: undefined, rewires: 0 };
+  const group = { key, size, seen: new Map(), waiting: undefined };
   group.saw = (member, value) => {
-    group.rewires++;
     group.seen.set(member, { value, at: now() });
     if (value === group.waiting?.value && --group.waiting.left === 0) group.waiting.resolve(now());
   };
@@ -165,6 +164,5 @@ serveCalls({
     }),
 
   reached: (name, value) => reached(groups.get(name), value),
-  rewires: () => [...groups.values()].reduce((sum, group) => sum + group.rewires, 0),
   disconnects: () => disconnects,
 });

@@ -99,3 +99,9 @@ test.each([onProfile, onBean, onMissingBean])("a second argument is refused, but
   expect(() => on("a", "b")).toThrow("takes one argument");
   expect(["a", "b"].map(on)).toHaveLength(2);
 });
+
+test("the context keeps its signal when it is spread", async () => {
+  const Copy = token<any>("copy");
+  const app = await startedApp({ beans: [bean("a", { provides: Copy, create: (_, context) => ({ ...context }) })] });
+  expect(app.get(Copy).signal).toBeInstanceOf(AbortSignal);
+});
