@@ -25,7 +25,8 @@ export interface Endpoint {
 }
 
 /** What the options leave out comes from the CONFWIRE_* variables that the command line reads too. */
-export function endpointOf(options: EndpointOptions, env: NodeJS.ProcessEnv = process.env): Endpoint {
+export function endpointOf(options: EndpointOptions): Endpoint {
+  const { env } = process;
   const address = options.address ?? (env.CONFWIRE_ADDRESS || DEFAULT_ADDRESS);
   const port = /^(?:[\w.-]+|\[[\da-fA-F:.]+\]):(\d{1,5})$/.exec(address)?.[1];
   if (!/^unix:./.test(address) && !(Number(port) <= 65535)) {
